@@ -47,7 +47,7 @@ public final class Term {
         this.level = level;
         this.index = index;
         this.args = args;
-        long mixed = ((op.ordinal() * 31L + level) * 1_000_003 + index) * 31 + Double.hashCode(value);
+        long mixed = ((op.name().hashCode() * 31L + level) * 1_000_003 + index) * 31 + Double.hashCode(value);
         for (Term arg : args) {
             mixed = (mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L + arg.hash;
         }

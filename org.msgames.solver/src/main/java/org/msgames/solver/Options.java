@@ -1,0 +1,151 @@
+package org.msgames.solver;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** How to solve. Immutable: each {@code with} method gives a changed copy, or throws {@link InputException}. */
+public final class Options {
+    private static final int MOST_THREADS = 1024;
+
+    private Algorithm algorithm = Algorithm.AUTO;
+    private double tolerance = 1e-8;
+    private int iterations = 10_000;
+    private double timeLimit = Double.POSITIVE_INFINITY;
+    private boolean allAtOnce;
+    private double damping;
+    private OptionalDouble penalty = OptionalDouble.empty();
+    private OptionalInt split = OptionalInt.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Options() {}
+
+    public static Options defaults() {
+        return new Options();
+    }
+
+    public Algorithm algorithm() {
+        return algorithm;
+    }
+
+    public Options withAlgorithm(Algorithm value) {
+        Options copy = copy();
+        copy.algorithm = value;
+        return copy;
+    }
+
+    /** How far an action may be from its best response, relative to the largest absolute action. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public Options withTolerance(double value) {
+        require(value > 0 && value < 1, "the tolerance must be above 0 and below 1", value);
+        Options copy = copy();
+        copy.tolerance = value;
+        return copy;
+    }
+
+    /** The most passes over the agents. */
+    public int iterations() {
+        return iterations;
+    }
+
+    public Options withIterations(int value) {
+        require(value >= 1, "the number of iterations must be at least 1", value);
+        Options copy = copy();
+        copy.iterations = value;
+        return copy;
+    }
+
+    /** In seconds; infinite by default. */
+    public double timeLimit() {
+        return timeLimit;
+    }
+
+    public Options withTimeLimit(double seconds) {
+        require(seconds > 0, "the time limit must be above 0 seconds", seconds);
+        Options copy = copy();
+        copy.timeLimit = seconds;
+        return copy;
+    }
+
+    /** Whether agents all respond to the last iteration (Jacobi), and not one at a time (Gauss-Seidel). */
+    public boolean allAtOnce() {
+        return allAtOnce;
+    }
+
+    public Options withAllAtOnce(boolean value) {
+        Options copy = copy();
+        copy.allAtOnce = value;
+        return copy;
+    }
+
+    /** The share of its old action that an agent keeps; 0 by default. A finite action set is not damped. */
+    public double damping() {
+        return damping;
+    }
+
+    public Options withDamping(double value) {
+        require(value >= 0 && value < 1, "the damping must be at least 0 and below 1", value);
+        Options copy = copy();
+        copy.damping = value;
+        return copy;
+    }
+
+    /** The penalty of SH-BRD and HH-BRD; chosen and adapted automatically where empty. */
+    public OptionalDouble penalty() {
+        return penalty;
+    }
+
+    public Options withPenalty(double value) {
+        require(value > 0 && Double.isFinite(value), "the penalty must be above 0 and finite", value);
+        Options copy = copy();
+        copy.penalty = OptionalDouble.of(value);
+        return copy;
+    }
+
+    /** The level, counted from 1, at which HH-BRD's upper part begins; chosen automatically where empty. */
+    public OptionalInt split() {
+        return split;
+    }
+
+    public Options withSplit(int value) {
+        require(value >= 2, "the split must be at least 2", value);
+        Options copy = copy();
+        copy.split = OptionalInt.of(value);
+        return copy;
+    }
+
+    /** All cores by default. The answer does not depend on it. */
+    public int threads() {
+        return threads;
+    }
+
+    public Options withThreads(int value) {
+        require(value >= 1 && value <= MOST_THREADS, "the number of threads must be from 1 to " + MOST_THREADS, value);
+        Options copy = copy();
+        copy.threads = value;
+        return copy;
+    }
+
+    private static void require(boolean holds, String rule, Number value) {
+        if (!holds) {
+            throw new InputException(
+                    Place.NOWHERE, rule + ", not " + value.toString().replaceFirst("\\.0$", ""));
+        }
+    }
+
+    private Options copy() {
+        Options copy = new Options();
+        copy.algorithm = algorithm;
+        copy.tolerance = tolerance;
+        copy.iterations = iterations;
+        copy.timeLimit = timeLimit;
+        copy.allAtOnce = allAtOnce;
+        copy.damping = damping;
+        copy.penalty = penalty;
+        copy.split = split;
+        copy.threads = threads;
+        return copy;
+    }
+}
