@@ -1,0 +1,52 @@
+package org.msgames.solver.result;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.msgames.solver.outline.DataFile;
+import org.msgames.solver.outline.Edges;
+import org.msgames.solver.outline.Members;
+import org.msgames.solver.outline.Outline;
+
+/** The data files that a model reads, which no result may replace. */
+public final class InputFiles {
+    private InputFiles() {}
+
+    /** The files, given the folder that the model is in. */
+    public static List<Path> of(Outline outline, Path folder) {
+        List<DataFile> files = new ArrayList<>();
+        for (Outline.Level level : outline.levels()) {
+            if (level.members() instanceof Members.FromTable members) {
+                files.add(members.table().file());
+            } else if (level.members() instanceof Members.ByColumn members && members.table() != null) {
+                files.add(members.table().file());
+            }
+            for (Outline.Network network : level.networks()) {
+                if (network.edges() instanceof Edges.FromFile edges) {
+                    files.add(edges.file());
+                } else if (network.edges() instanceof Edges.FromMatrix edges) {
+                    files.add(edges.file());
+                }
+            }
+        }
+        List<Path> paths = new ArrayList<>();
+        for (DataFile file : files) {
+            String name = file.path().text();
+            resolve(folder, name).ifPresent(paths::add);
+            if (name.contains("\\")) {
+                resolve(folder, name.replace('\\', '/')).ifPresent(paths::add);
+            }
+        }
+        return paths;
+    }
+
+    private static Optional<Path> resolve(Path folder, String name) {
+        try {
+            return Optional.of(folder.resolve(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}
