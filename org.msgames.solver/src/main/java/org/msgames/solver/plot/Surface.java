@@ -1,0 +1,31 @@
+package org.msgames.solver.plot;
+
+/** What a toolkit gives a plot to draw on. The origin is the top left corner, and all coordinates are finite. */
+public interface Surface {
+    /** How a text stands to its point. It is always centred across its direction. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END,
+        /** Centred, and turned to read from bottom to top. */
+        UPWARD
+    }
+
+    /** An open line through the points. */
+    void line(double[] x, double[] y, Ink ink, double thickness, boolean dashed);
+
+    void polygon(double[] x, double[] y, Ink ink, double opacity);
+
+    void rectangle(double x, double y, double width, double height, Ink ink);
+
+    void dot(double x, double y, double radius, Ink ink);
+
+    void text(String text, double x, double y, Anchor anchor, Ink ink);
+
+    double textWidth(String text);
+
+    double textHeight();
+
+    /** What to show while the pointer rests on a rectangle. */
+    default void tip(double x, double y, double width, double height, String text) {}
+}
