@@ -9,6 +9,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <lint.sources>src/main/java</lint.sources>
+    <lint.skip>false</lint.skip>
   </properties>
   <modules>
     <module>org.msgames.solver</module>
@@ -19,6 +21,7 @@
     <dependencies>
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-dev-bom</artifactId><version>${xtext.version}</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version></dependency>
+      <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version></dependency>
       <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.0</version></dependency>
@@ -28,7 +31,19 @@
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
-        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+        <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version></plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
+          <configuration>
+            <argLine>-Dfile.encoding=UTF-8</argLine>
+            <systemPropertyVariables><jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures></systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId><version>3.6.2</version>
+          <executions><execution><phase>package</phase><goals><goal>shade</goal></goals></execution></executions>
+          <configuration><createDependencyReducedPom>false</createDependencyReducedPom></configuration>
+        </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId><version>7.1.0</version>
           <extensions>true</extensions>
@@ -38,6 +53,89 @@
     </pluginManagement>
   </build>
   <profiles>
+    <!-- -Dquick: no tests, no checks and no zip, for the builds that ./msgames starts. -->
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+    <!-- -DskipChecks: the tests, without the checks of layout, style and nullness. -->
+    <profile>
+      <id>skip-checks</id>
+      <activation><property><name>skipChecks</name></property></activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+        <lint.skip>true</lint.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <!-- Layout and style are checked once, from here, for every module. -->
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.5.1</version>
+            <inherited>false</inherited>
+            <executions><execution><phase>process-sources</phase><goals><goal>check</goal></goals></execution></executions>
+            <configuration>
+              <java>
+                <includes><include>**/src/**/*.java</include></includes>
+                <excludes><exclude>**/target/**</exclude><exclude>**/src/test/resources/**</exclude></excludes>
+                <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
+            <inherited>false</inherited>
+            <executions><execution><phase>process-sources</phase><goals><goal>check</goal></goals></execution></executions>
+            <configuration>
+              <configLocation>releng/checkstyle.xml</configLocation>
+              <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
+              <includes>**/src/**/*.java</includes>
+              <excludes>**/target/**,**/src/test/resources/**</excludes>
+            </configuration>
+            <dependencies>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+            </dependencies>
+          </plugin>
+          <!-- A second, strict compilation of the hand-written source alone, as javac cannot exempt generated code.
+               The goal is testCompile because compile would make its output the module's artifact. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint</id><phase>process-test-classes</phase><goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/${lint.sources}</root></compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
+                  <skip>${lint.skip}</skip>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-Xlint:all,-path,-processing</arg>
+                    <arg>-implicit:none</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.13.2</version></path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>plug-in-layout</id>
+      <activation><file><exists>${basedir}/plugin.xml</exists></file></activation>
+      <properties><lint.sources>src</lint.sources></properties>
+    </profile>
     <!-- Everything that needs Tycho. -DcliOnly turns it off, so Tycho is not even downloaded. -->
     <profile>
       <id>eclipse</id>

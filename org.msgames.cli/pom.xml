@@ -6,22 +6,28 @@
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.msgames</groupId><artifactId>org.msgames.dsl</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.msgames</groupId><artifactId>org.msgames.solver</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
-    <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>
+    <finalName>msgames</finalName>
     <plugins>
+      <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId></plugin>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId><version>3.6.2</version>
-        <executions><execution><phase>package</phase><goals><goal>shade</goal></goals></execution></executions>
+        <artifactId>maven-shade-plugin</artifactId>
         <configuration>
-          <createDependencyReducedPom>false</createDependencyReducedPom>
-          <outputFile>${project.build.directory}/msgames.jar</outputFile>
-          <filters><filter><artifact>*:*</artifact><excludes>
-            <exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude><exclude>META-INF/*.DSA</exclude><exclude>**/module-info.class</exclude>
-          </excludes></filter></filters>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude><exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/*.inf</exclude><exclude>META-INF/maven/**</exclude><exclude>META-INF/versions/**</exclude>
+                <exclude>module-info.class</exclude><exclude>plugin.xml</exclude><exclude>OSGI-INF/**</exclude><exclude>.*</exclude>
+              </excludes>
+            </filter>
+          </filters>
           <transformers>
-            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"><mainClass>org.msgames.cli.Main</mainClass></transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>plugin.properties</resource></transformer>
           </transformers>
@@ -29,4 +35,27 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version>
+            <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+            <configuration>
+              <descriptors><descriptor>src/dist/zip.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

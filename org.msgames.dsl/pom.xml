@@ -6,6 +6,8 @@
     <dependency><groupId>org.msgames</groupId><artifactId>org.msgames.solver</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>${xtext.version}</version></dependency>
+    <!-- For the pipeline, which runs in the command line's JVM and never inside Eclipse. -->
+    <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><scope>test</scope></dependency>
   </dependencies>

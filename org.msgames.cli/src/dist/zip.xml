@@ -1,0 +1,19 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>zip</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>src/dist/bin/msgames</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>src/dist/bin/msgames.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
+    <file><source>src/dist/lib/launch.sh</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding></file>
+    <file><source>src/main/resources/org/msgames/cli/jvm.options</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>target/msgames.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file>
+      <source>../org.msgames.solver/target/org.msgames.solver-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory><destName>msgames-solver.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet><directory>${project.basedir}/../examples</directory><outputDirectory>examples</outputDirectory></fileSet>
+    <fileSet><directory>${project.basedir}/../docs</directory><outputDirectory>docs</outputDirectory></fileSet>
+  </fileSets>
+</assembly>
