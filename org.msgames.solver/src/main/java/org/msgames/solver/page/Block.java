@@ -21,6 +21,12 @@ public sealed interface Block {
      * @param file the CSV file in the output folder that holds every row; may be empty
      */
     record Table(String title, List<String> columns, List<List<Cell>> rows, String note, String file) implements Block {
+        public Table {
+            if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+                throw new IllegalArgumentException("a row of a table has the wrong number of cells");
+            }
+        }
+
         /** Whether some cell of the column is a number, so that it is aligned to the right and sorted by value. */
         public boolean isNumeric(int column) {
             return rows.stream().anyMatch(row -> !Double.isNaN(row.get(column).value()));

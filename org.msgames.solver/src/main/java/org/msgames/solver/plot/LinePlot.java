@@ -5,8 +5,6 @@ import java.util.List;
 
 /** Lines over a shared x. On a log axis, a value of 0 or less lies on the floor. */
 public record LinePlot(String title, String xLabel, String yLabel, boolean logY, List<Series> series) implements Plot {
-    private static final double SWATCH = 22;
-
     /** The residual after each iteration, on a log axis. */
     public static LinePlot convergence(List<Series> runs) {
         return new LinePlot("Convergence", "iteration", "residual", true, runs);
@@ -21,7 +19,8 @@ public record LinePlot(String title, String xLabel, String yLabel, boolean logY,
             Frame.sayEmpty(surface, width, height);
             return;
         }
-        double top = drawLegend(surface, width) + surface.textHeight() / 2 + Frame.GAP;
+        List<String> names = series.stream().map(Series::name).toList();
+        double top = Legend.draw(surface, names, width) + surface.textHeight() / 2 + Frame.GAP;
         double bottom = height - Frame.footer(surface);
         int most = Frame.verticalTicks(surface, bottom - top);
         Axis vertical = logY
@@ -39,7 +38,7 @@ public record LinePlot(String title, String xLabel, String yLabel, boolean logY,
             traces.get(index).drawBand(Ink.series(index));
         }
         for (int index = 0; index < traces.size(); index++) {
-            traces.get(index).drawLine(Ink.series(index), isDashed(index), xLabel);
+            traces.get(index).drawLine(Ink.series(index), Legend.isDashed(index), xLabel);
         }
     }
 
@@ -66,32 +65,5 @@ public record LinePlot(String title, String xLabel, String yLabel, boolean logY,
         if (!logY || value > 0) {
             ys.accept(value);
         }
-    }
-
-    private static boolean isDashed(int index) {
-        return index / Ink.SERIES_COUNT % 2 == 1;
-    }
-
-    /** Returns the height taken. A single line needs no legend. */
-    private double drawLegend(Surface surface, double width) {
-        if (series.size() < 2) {
-            return 0;
-        }
-        double row = surface.textHeight() + Frame.GAP;
-        double indent = Frame.margin(surface, 0);
-        double x = indent;
-        double y = row / 2;
-        for (int index = 0; index < series.size(); index++) {
-            String name = Labels.fit(surface, series.get(index).name(), width - indent - SWATCH - Frame.GAP);
-            double entry = SWATCH + Frame.GAP + surface.textWidth(name);
-            if (x > indent && x + entry > width) {
-                x = indent;
-                y += row;
-            }
-            surface.line(new double[] {x, x + SWATCH}, new double[] {y, y}, Ink.series(index), 2, isDashed(index));
-            surface.text(name, x + SWATCH + Frame.GAP, y, Surface.Anchor.START, Ink.TEXT);
-            x += entry + 3 * Frame.GAP;
-        }
-        return y + row / 2;
     }
 }

@@ -1,7 +1,7 @@
 package org.msgames.solver.plot;
 
 /** A picture of numbers. Any number may be NaN or infinite, and then counts as missing. */
-public sealed interface Plot permits LinePlot, Histogram, BarChart, HeatMap {
+public sealed interface Plot permits LinePlot, Histogram, BarChart, HeatMap, Scatter {
     /** For a caption: {@link #draw} leaves it out. */
     String title();
 
