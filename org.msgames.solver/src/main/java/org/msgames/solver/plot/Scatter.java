@@ -26,7 +26,9 @@ public record Scatter(String title, String xLabel, String yLabel, double[] x, do
         BitSet taken = new BitSet();
         IntStream.Builder kept = IntStream.builder();
         for (int dot = 0; dot < x.length; dot++) {
-            int cell = (int) (axis.share(x[dot]) * GRID) * (GRID + 1) + (int) (axis.share(y[dot]) * GRID);
+            int column = (int) (axis.share(x[dot]) * GRID);
+            int row = (int) (axis.share(y[dot]) * GRID);
+            int cell = column * (GRID + 1) + row;
             if (has(dot) && !taken.get(cell)) {
                 taken.set(cell);
                 kept.add(dot);

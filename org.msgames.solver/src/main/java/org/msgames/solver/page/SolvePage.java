@@ -1,0 +1,173 @@
+package org.msgames.solver.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.msgames.solver.Problem;
+import org.msgames.solver.Status;
+import org.msgames.solver.page.Block.Cell;
+import org.msgames.solver.page.Block.Fact;
+import org.msgames.solver.page.Page.Tone;
+import org.msgames.solver.page.Page.Verdict;
+import org.msgames.solver.plot.BarChart;
+import org.msgames.solver.plot.Histogram;
+import org.msgames.solver.plot.Labels;
+import org.msgames.solver.plot.LinePlot;
+import org.msgames.solver.plot.Series;
+import org.msgames.solver.result.LevelLayout;
+import org.msgames.solver.result.LevelTable;
+import org.msgames.solver.result.Summary;
+import org.msgames.solver.result.Verification;
+
+/** The page of one run. */
+public final class SolvePage {
+    private static final int MOST_BARS = 20;
+
+    /** How many rows stand for each end of a level that is too long to list. */
+    private static final int ENDS = 8;
+
+    private SolvePage() {}
+
+    public static Page of(Summary summary, List<LevelTable> tables) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(facts(summary));
+        Tables.addProse(blocks, "", summary.notes());
+        Tables.addFacts(blocks, "Reports", summary.reports());
+        Tables.addFacts(blocks, "Params", summary.params());
+        blocks.addAll(levels(tables));
+        if (summary.history().length > 1) {
+            blocks.add(new Block.Figure(
+                    LinePlot.convergence(List.of(Series.steps(summary.algorithm(), summary.history()))),
+                    "The largest move in each iteration, over the largest action. The tolerance is "
+                            + Labels.number(summary.tolerance()) + "."));
+        }
+        return new Page(summary.game(), "Solution", verdict(summary), blocks);
+    }
+
+    public static String headline(Status status) {
+        return switch (status) {
+            case EQUILIBRIUM -> "Verified equilibrium";
+            case DIVERGED -> "No equilibrium reached: the run diverged";
+            case CYCLING -> "No equilibrium reached: the run cycles";
+            case LIMIT -> "No equilibrium reached: out of iterations or time";
+            case CANCELLED -> "Stopped before an equilibrium was verified";
+            case NOT_EQUILIBRIUM -> "Not an equilibrium";
+        };
+    }
+
+    static Verdict verdict(Summary summary) {
+        Verification check = summary.verification();
+        if (summary.status() == Status.EQUILIBRIUM) {
+            String gain = summary.maxGain() > 0
+                    ? "No agent gains more than " + Labels.number(summary.maxGain(), 2) + " by deviating. "
+                    : "No agent gains by deviating. ";
+            return new Verdict(Tone.GOOD, headline(summary.status()), gain + check.describe());
+        }
+        List<String> sentences = new ArrayList<>();
+        Problem fault = check.fault();
+        if (fault != null && !summary.advice().contains(fault.message())) {
+            sentences.add(Tables.sentence(fault.message()));
+        }
+        if (!summary.advice().isEmpty()) {
+            sentences.add(summary.advice());
+        }
+        sentences.add("The figures below describe the point where the run ended.");
+        Tone tone = summary.status() == Status.CANCELLED ? Tone.CAUTION : Tone.BAD;
+        return new Verdict(tone, headline(summary.status()), String.join(" ", sentences));
+    }
+
+    static Block facts(Summary summary) {
+        List<Fact> facts = new ArrayList<>();
+        String agent = summary.verification().agent();
+        if (agent != null) {
+            String whose =
+                    summary.maxGain() == 0 ? "" : " (" + summary.levels().get(0).name() + " " + agent + ")";
+            facts.add(new Fact("Largest gain from deviating", Labels.number(summary.maxGain(), 2) + whose));
+            facts.add(new Fact("Residual", Labels.number(summary.residual(), 2)));
+        }
+        facts.add(new Fact("Algorithm", summary.algorithm()));
+        facts.add(new Fact("Iterations", Labels.count(summary.iterations())));
+        facts.add(new Fact("Time to solve", Tables.seconds(summary.seconds().getOrDefault("solve", 0.0))));
+        facts.add(new Fact("Agents", Labels.count(summary.levels().get(0).size())));
+        int lower = summary.atBounds().lower().cardinality();
+        int upper = summary.atBounds().upper().cardinality();
+        if (lower + upper > 0) {
+            facts.add(new Fact("At a bound", Labels.count(lower) + " lower, " + Labels.count(upper) + " upper"));
+        }
+        facts.add(new Fact("Seed", Long.toString(summary.seed())));
+        return new Block.Facts("", facts);
+    }
+
+    /** A plot and a table for each level. */
+    static List<Block> levels(List<LevelTable> tables) {
+        List<Block> blocks = new ArrayList<>();
+        for (int level = 0; level < tables.size(); level++) {
+            LevelTable table = tables.get(level);
+            boolean plotted = table.size() > 1 && !table.layout().action().isEmpty();
+            if (plotted) {
+                blocks.add(figure(table));
+            }
+            blocks.add(table(plotted ? "" : "Level " + table.layout().name(), tables, level));
+        }
+        return blocks;
+    }
+
+    private static Block figure(LevelTable table) {
+        LevelLayout layout = table.layout();
+        String title = "Level " + layout.name() + ": " + layout.action();
+        double[] actions =
+                IntStream.range(0, table.size()).mapToDouble(table::action).toArray();
+        if (table.size() <= MOST_BARS) {
+            List<String> ids =
+                    IntStream.range(0, table.size()).mapToObj(table::id).toList();
+            return new Block.Figure(new BarChart(title, layout.action(), ids, actions), "");
+        }
+        var range = Arrays.stream(actions).filter(Double::isFinite).summaryStatistics();
+        String note = Labels.count(table.size(), "member") + ". ";
+        if (range.getCount() > 0) {
+            note += "Least " + Labels.number(range.getMin()) + ", mean " + Labels.number(range.getAverage())
+                    + ", greatest " + Labels.number(range.getMax()) + ". ";
+        }
+        if (range.getCount() < table.size()) {
+            note += Labels.count(table.size() - range.getCount()) + " without a finite value are left out.";
+        }
+        return new Block.Figure(Histogram.of(title, layout.action(), "members", actions), note.strip());
+    }
+
+    private static Block table(String title, List<LevelTable> tables, int level) {
+        LevelTable table = tables.get(level);
+        LevelLayout layout = table.layout();
+        int[] shown =
+                IntStream.range(0, Math.min(table.size(), Tables.MOST_ROWS)).toArray();
+        String note = "";
+        if (table.size() > Tables.MOST_ROWS) {
+            boolean byAction = !layout.action().isEmpty();
+            int[] top = Tables.largest(table.size(), ENDS, row -> byAction ? table.action(row) : table.utility(row));
+            int[] bottom =
+                    Tables.largest(table.size(), ENDS, row -> byAction ? -table.action(row) : -table.utility(row));
+            shown = IntStream.concat(
+                            Arrays.stream(top), IntStream.range(0, ENDS).map(k -> bottom[ENDS - 1 - k]))
+                    .distinct()
+                    .toArray();
+            note = "Those with the greatest and the least " + (byAction ? layout.action() : "utility") + ": "
+                    + shown.length + " of " + Labels.count(table.size()) + ".";
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int row : shown) {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(table.id(row))));
+            if (level + 1 < tables.size()) {
+                cells.add(Cell.of(tables.get(level + 1).id(table.group(row))));
+            }
+            if (!layout.action().isEmpty()) {
+                cells.add(Cell.of(table.action(row)));
+            }
+            cells.add(Cell.of(table.utility(row)));
+            for (int component = 0; component < layout.components().size(); component++) {
+                cells.add(Cell.of(table.component(component, row)));
+            }
+            rows.add(cells);
+        }
+        return new Block.Table(title, layout.header(), rows, note, layout.file());
+    }
+}
