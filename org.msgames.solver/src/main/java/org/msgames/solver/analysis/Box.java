@@ -1,0 +1,154 @@
+package org.msgames.solver.analysis;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Bounds terms over all profiles, for any member of a run. A range is kept until the box moves on the lowest level
+ * that the term reads, so what belongs to a group is worked out once per group. For one thread.
+ */
+final class Box {
+    final Leaves leaves;
+    final GameData data;
+
+    private final Node.Table nodes;
+    private final Reductions reductions = new Reductions(this);
+    private final int levels;
+    private final int[] from;
+    private final int[] to;
+    /** By level; then one for constants, and one for what reads the member at hand. */
+    private final long[] stamps;
+
+    private long clock = 1;
+    private Hand hand;
+    private @Nullable Interval ownAction;
+
+    Box(Leaves leaves) {
+        this.leaves = leaves;
+        data = leaves.data;
+        levels = data.levels().size();
+        nodes = new Node.Table(levels);
+        from = new int[levels];
+        to = new int[levels];
+        stamps = new long[levels + 2];
+        Arrays.fill(stamps, clock);
+        hand = Hand.run(-1, 0, 0, leaves);
+    }
+
+    Node node(Term term) {
+        return nodes.of(term);
+    }
+
+    /** Moves to the members of a level from {@code first} to before {@code end}, and to their groups. */
+    void cover(int level, int first, int end) {
+        narrow(null);
+        int lo = first;
+        int hi = end;
+        for (int at = level; at < levels && (from[at] != lo || to[at] != hi); at++) {
+            from[at] = lo;
+            to[at] = hi;
+            stamps[at] = ++clock;
+            int[] parent = data.level(at).parent();
+            lo = parent[lo];
+            hi = parent[hi - 1] + 1;
+        }
+        Arrays.fill(to, 0, level, 0);
+    }
+
+    void moveTo(int level, int member) {
+        cover(level, member, member + 1);
+    }
+
+    int from(int level) {
+        return from[level];
+    }
+
+    int to(int level) {
+        return to[level];
+    }
+
+    /** Confines the agent's own action to a part of its set, until the next move; null for the whole set. */
+    void narrow(@Nullable Interval action) {
+        ownAction = action;
+        stamps[0] = ++clock;
+        stamps[levels + 1] = clock;
+    }
+
+    /** Takes other members in hand, and returns those held before. */
+    Hand hold(Hand members) {
+        Hand before = hand;
+        hand = members;
+        stamps[levels + 1] = ++clock;
+        return before;
+    }
+
+    Reductions reductions() {
+        return reductions;
+    }
+
+    Interval of(Term term) {
+        return of(node(term));
+    }
+
+    Interval of(Node node) {
+        int slot = node.readsMember ? levels + 1 : node.lowest;
+        if (node.stamp != stamps[slot]) {
+            node.range = evaluate(node);
+            node.stamp = stamps[slot];
+        }
+        return node.range;
+    }
+
+    private Interval evaluate(Node node) {
+        Term term = node.term;
+        return switch (node.op) {
+            case NUMBER -> Interval.point(term.value());
+            case PARAM -> Interval.point(data.params()[term.index()]);
+            case ACTION, ATTRIBUTE, SIZE, POPULATION ->
+                node.op == Op.ACTION && term.level() == 0 && ownAction != null
+                        ? ownAction
+                        : leaves.of(term, from[term.level()], to[term.level()]);
+            case WEIGHT -> hand.weight();
+            case MEMBER ->
+                term.arg(0).level() == hand.level()
+                        ? hand.leaves().of(term.arg(0), hand.from(), hand.to())
+                        : Interval.UNKNOWN;
+            case SUM, MEAN, LEAST, GREATEST -> reductions.of(node);
+            case IF -> choice(node);
+            default -> node.args.length == 0 ? Interval.UNKNOWN : operation(node);
+        };
+    }
+
+    private Interval choice(Node node) {
+        Interval condition = of(node.args[0]);
+        if (condition.isPoint()) {
+            return of(node.args[condition.isZero() ? 2 : 1]);
+        }
+        return of(node.args[1]).hull(of(node.args[2])).with(node.args[0].readsOthers ? Interval.JUMPS : 0);
+    }
+
+    private Interval operation(Node node) {
+        Interval a = of(node.args[0]);
+        Interval b = of(node.last());
+        if (node.op == Op.MULTIPLY && node.args[0].term.equals(node.args[1].term)) {
+            return Functions.power(a, Interval.point(2));
+        }
+        Interval range = Functions.apply(node.op, a, b);
+        if (node.op.isCondition()) {
+            return range.with(!range.isPoint() && node.readsOthers ? Interval.JUMPS : 0);
+        }
+        Node[] share = node.share;
+        if (share != null
+                && of(share[1]).lo() >= 0
+                && of(share[1]).hi() > 0
+                && of(share[2]).lo() >= 0) {
+            Interval part = Interval.ONE.over(Interval.ONE.plus(of(share[2]).over(of(share[1]))));
+            range = range.within(of(share[0]).times(part.closed()));
+        }
+        boolean infinite = range.lo() == Interval.INFINITY || range.hi() == -Interval.INFINITY;
+        return infinite ? range.with(Interval.UNDEFINED) : range;
+    }
+}

@@ -1,0 +1,62 @@
+package org.msgames.solver.analysis;
+
+import java.util.BitSet;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.outline.Derivatives;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Proves utilities concave in the own action, whatever the others do: strictly inside the action set the second
+ * derivative is nowhere positive, nothing jumps or is undefined, and every kink bends down.
+ */
+public final class Concavity extends Cover {
+    /** The most parts into which an action set is cut, where its range as a whole is too wide. */
+    private static final int MOST_PARTS = 256;
+    /** The most parts over all agents. */
+    private static final int ALL_PARTS = 1 << 17;
+
+    private final Box box;
+    private final Kinks kinks;
+    private final Node utility;
+    private final Bound curvature;
+    private int parts;
+    private int allParts = ALL_PARTS;
+
+    Concavity(Leaves leaves, Derivatives derivatives) {
+        box = new Box(leaves.interior());
+        kinks = new Kinks(box);
+        utility = box.node(derivatives.utility());
+        curvature = new Bound(box, derivatives.curvature());
+    }
+
+    /** The agents whose utility is proved concave over an interval of actions; none where the sets are finite. */
+    public static BitSet proved(GameData data, Derivatives derivatives) {
+        if (data.actions().isFinite()) {
+            return new BitSet();
+        }
+        return new Concavity(new Leaves(data, derivatives.aggregates()), derivatives)
+                .proved(data.agentCount(), Long.MAX_VALUE);
+    }
+
+    @Override
+    boolean holds(int from, int to) {
+        box.cover(0, from, to);
+        parts = MOST_PARTS;
+        return (kinks.of(utility) & ~Kinks.DOWN) == 0
+                && (curvature.isAtMost(0) || holdsInHalves(box.of(Term.action(0))));
+    }
+
+    private boolean holdsInHalves(Interval actions) {
+        Interval[] halves = actions.halves();
+        for (Interval half : halves) {
+            if (--parts < 0 || --allParts < 0) {
+                return false;
+            }
+            box.narrow(half);
+            if (!curvature.isAtMost(0) && (curvature.range().lo() > 0 || !holdsInHalves(half))) {
+                return false;
+            }
+        }
+        return halves.length > 0;
+    }
+}

@@ -1,0 +1,187 @@
+package org.msgames.solver.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Finds what the second derivative cannot show of a term as a function of the own action: kinks, jumps and poles. It
+ * asks the box for ranges only around the operators that can have one.
+ */
+final class Kinks {
+    /** The slope may jump down, as that of {@code min} does. */
+    static final int DOWN = 1;
+    /** The slope may jump up. */
+    static final int UP = 2;
+    /** The term itself may jump, or be undefined strictly inside the action set. */
+    static final int BREAK = 4;
+
+    private final Box box;
+    private final Map<Node, Boolean> suspect = new HashMap<>();
+    private final Map<Node, Node> ownTerms = new HashMap<>();
+    private final Map<Node, Integer> found = new HashMap<>();
+    private Map<Node, Integer> foundAtHand = new HashMap<>();
+
+    /** The box ranges over the interior of the own action set. */
+    Kinks(Box box) {
+        this.box = box;
+    }
+
+    /** Of the term where the box now is. */
+    int of(Node node) {
+        found.clear();
+        return in(node);
+    }
+
+    private int in(Node node) {
+        if (!isSuspect(node)) {
+            return 0;
+        }
+        Map<Node, Integer> memo = node.readsMember ? foundAtHand : found;
+        Integer kinks = memo.get(node);
+        if (kinks == null) {
+            kinks = rule(node);
+            memo.put(node, kinks);
+        }
+        return kinks;
+    }
+
+    private boolean isSuspect(Node node) {
+        if (!node.moves) {
+            return false;
+        }
+        Boolean known = suspect.get(node);
+        if (known == null) {
+            known = switch (node.op) {
+                case ACTION -> node.term.level() > 0 && isSuspect(aggregate(node));
+                case NEGATE, ADD, SUBTRACT, MULTIPLY, EXP, TANH, SIN, COS ->
+                    isSuspect(node.args[0]) || isSuspect(node.last());
+                case SUM, MEAN -> isSuspect(node.term.index() == Term.MEMBERS ? ownTerm(node) : node.last());
+                default -> true;
+            };
+            suspect.put(node, known);
+        }
+        return known;
+    }
+
+    private int rule(Node node) {
+        if (node.op == Op.ACTION) {
+            return in(aggregate(node));
+        } else if (node.op.isReduction()) {
+            return reduction(node);
+        } else if (node.op.isCondition()) {
+            return box.of(node).isPoint() ? 0 : BREAK;
+        }
+        Node a = node.args[0];
+        Node b = node.last();
+        return switch (node.op) {
+            case NEGATE -> flipped(in(a));
+            case ADD -> in(a) | in(b);
+            case SUBTRACT -> in(a) | flipped(in(b));
+            case MULTIPLY -> scaled(in(a), b) | scaled(in(b), a);
+            case DIVIDE -> scaled(in(a), b) | (b.moves ? scaled(flipped(in(b)), a) | zeroes(b) : 0);
+            case POWER -> power(a, b);
+            case EXP, TANH -> in(a);
+            case LOG, SQRT -> in(a) | (box.of(a).isPositive() ? 0 : BREAK);
+            case ABS -> scaled(in(a), a) | (isDecided(Op.LESS, box.of(a), Interval.ZERO) ? 0 : UP);
+            case MIN -> extreme(Op.LESS_OR_EQUAL, a, b, DOWN);
+            case MAX -> extreme(Op.GREATER_OR_EQUAL, a, b, UP);
+            case IF ->
+                box.of(a).isPoint()
+                        ? in(box.of(a).isZero() ? b : node.args[1])
+                        : (a.moves ? BREAK : 0) | in(node.args[1]) | in(b);
+            default -> in(a) | flipped(in(a));
+        };
+    }
+
+    private int reduction(Node node) {
+        int switching = node.op == Op.LEAST ? DOWN : node.op == Op.GREATEST ? UP : 0;
+        int level = node.term.level();
+        int set = node.term.index();
+        double count = box.reductions().count(level, set).hi();
+        if (count == 0) {
+            return 0;
+        } else if (set == Term.MEMBERS) {
+            return in(ownTerm(node)) | (count > 1 ? switching : 0);
+        }
+        Map<Node, Integer> outer = foundAtHand;
+        foundAtHand = new HashMap<>();
+        Hand before = box.hold(box.reductions().all(level, set));
+        int kinks = in(node.last());
+        box.hold(before);
+        foundAtHand = outer;
+        return kinks | (count > 1 ? switching : 0);
+    }
+
+    private int extreme(Op takesFirst, Node a, Node b, int kink) {
+        Interval first = Functions.apply(takesFirst, box.of(a), box.of(b));
+        return first.isPoint() ? in(first.isZero() ? b : a) : kink | in(a) | in(b);
+    }
+
+    private int power(Node base, Node exponent) {
+        if (exponent.moves) {
+            int kinks = in(base) | in(exponent);
+            return kinks | flipped(kinks) | (box.of(base).isPositive() ? 0 : BREAK);
+        }
+        Interval times = box.of(exponent);
+        if (Functions.isWhole(times)) {
+            int kinks = scaled(in(base), exponent);
+            return (times.lo() % 2 == 0 ? scaled(kinks, base) : kinks) | (times.lo() < 0 ? zeroes(base) : 0);
+        }
+        boolean smooth = box.of(base).isPositive() || (box.of(base).lo() >= 0 && times.lo() > 1);
+        return scaled(in(base), exponent) | (smooth ? 0 : BREAK);
+    }
+
+    private int zeroes(Node divisor) {
+        return box.of(divisor).isPositive() || box.of(divisor).isNegative() ? 0 : BREAK;
+    }
+
+    private static boolean isDecided(Op comparison, Interval a, Interval b) {
+        return Functions.apply(comparison, a, b).isPoint();
+    }
+
+    /** The kinks once multiplied by something with the sign of the factor. */
+    private int scaled(int kinks, Node factor) {
+        if ((kinks & (UP | DOWN)) == 0) {
+            return kinks;
+        }
+        Interval range = box.of(factor);
+        return (kinks & BREAK) | (range.hi() > 0 ? kinks : 0) | (range.lo() < 0 ? flipped(kinks) : 0);
+    }
+
+    private static int flipped(int kinks) {
+        return (kinks & BREAK) | ((kinks & UP) != 0 ? DOWN : 0) | ((kinks & DOWN) != 0 ? UP : 0);
+    }
+
+    private Node aggregate(Node action) {
+        return box.node(box.leaves.aggregates.get(action.term.level()));
+    }
+
+    private Node ownTerm(Node overMembers) {
+        Node own = ownTerms.get(overMembers);
+        if (own == null) {
+            own = box.node(atOwnMember(overMembers.last(), new HashMap<>()));
+            ownTerms.put(overMembers, own);
+        }
+        return own;
+    }
+
+    private static Term atOwnMember(Node body, Map<Node, Term> done) {
+        if (!body.readsMember || body.op == Op.MEMBER) {
+            return body.readsMember ? body.term.arg(0) : body.term;
+        }
+        Term own = done.get(body);
+        if (own == null) {
+            List<Term> args = new ArrayList<>();
+            for (Node arg : body.args) {
+                args.add(atOwnMember(arg, done));
+            }
+            own = body.term.with(args);
+            done.put(body, own);
+        }
+        return own;
+    }
+}

@@ -1,0 +1,75 @@
+package org.msgames.solver.analysis;
+
+/**
+ * Arithmetic rounded down or up. An exact result stays exact, which proofs at a boundary (a curvature of 0, a row sum
+ * of 1) depend on. An infinite operand stands for "no bound", so 0 times it is 0.
+ */
+final class Rounding {
+    /** Below this, the error of a product may itself underflow. */
+    private static final double TINY = 0x1p-960;
+
+    private Rounding() {}
+
+    static double addDown(double a, double b) {
+        double sum = a + b;
+        if (!Double.isFinite(sum)) {
+            return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : overflowDown(sum, a, b);
+        }
+        double fromB = sum - a;
+        return (a - (sum - fromB)) + (b - fromB) >= 0 ? sum : Math.nextDown(sum);
+    }
+
+    static double addUp(double a, double b) {
+        return 0 - addDown(-a, -b);
+    }
+
+    static double multiplyDown(double a, double b) {
+        if (a == 0 || b == 0) {
+            return 0;
+        }
+        double product = a * b;
+        if (Double.isInfinite(product)) {
+            return overflowDown(product, a, b);
+        } else if (Math.abs(product) < TINY) {
+            return (a > 0) == (b > 0) ? 0 : -TINY;
+        }
+        return Math.fma(a, b, -product) >= 0 ? product : Math.nextDown(product);
+    }
+
+    static double multiplyUp(double a, double b) {
+        return 0 - multiplyDown(-a, b);
+    }
+
+    /** The divisor is not negative; 0 stands for a small positive number. */
+    static double divideDown(double a, double divisor) {
+        if (a == 0 || Double.isInfinite(a)) {
+            return a;
+        } else if (divisor == Double.POSITIVE_INFINITY) {
+            return 0;
+        }
+        double quotient = a / Math.abs(divisor);
+        if (Double.isInfinite(quotient)) {
+            return Math.min(quotient, Double.MAX_VALUE);
+        } else if (Math.abs(quotient) < TINY || Math.abs(a) < TINY) {
+            return a > 0 ? Math.max(0, Math.nextDown(quotient)) : Math.nextDown(quotient);
+        }
+        return Math.fma(-quotient, divisor, a) >= 0 ? quotient : Math.nextDown(quotient);
+    }
+
+    static double divideUp(double a, double divisor) {
+        return 0 - divideDown(-a, divisor);
+    }
+
+    /** Below a library function's result by more than the error that its specification allows. */
+    static double widenDown(double value) {
+        return Double.isInfinite(value) ? Math.min(value, Double.MAX_VALUE) : value - 4 * Math.ulp(value);
+    }
+
+    static double widenUp(double value) {
+        return 0 - widenDown(-value);
+    }
+
+    private static double overflowDown(double result, double a, double b) {
+        return result > 0 && Double.isFinite(a) && Double.isFinite(b) ? Double.MAX_VALUE : result;
+    }
+}
