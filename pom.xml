@@ -149,15 +149,6 @@
       <build>
         <plugins>
           <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-maven-plugin</artifactId><version>${tycho.version}</version><extensions>true</extensions></plugin>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId><artifactId>target-platform-configuration</artifactId><version>${tycho.version}</version>
-            <configuration>
-              <target><file>${maven.multiModuleProjectDirectory}/releng/msgames.target</file></target>
-              <pomDependencies>consider</pomDependencies>
-              <executionEnvironment>JavaSE-17</executionEnvironment>
-              <environments><environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment></environments>
-            </configuration>
-          </plugin>
         </plugins>
       </build>
     </profile>
