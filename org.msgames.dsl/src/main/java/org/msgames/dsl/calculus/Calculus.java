@@ -1,0 +1,193 @@
+package org.msgames.dsl.calculus;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.msgames.solver.outline.Algebra;
+import org.msgames.solver.outline.Derivatives;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.outline.Rewrite;
+import org.msgames.solver.outline.Term;
+
+/**
+ * The formulas that a game class needs. In a function of an agent's move, the only {@link Op#ACTION} left is the move
+ * itself: each aggregate is spelt out as the mover's term joined to a reduction over its mates.
+ */
+public final class Calculus {
+    /** A function of one member's action. */
+    public record Curve(Term value, Term slope, Term curvature) {}
+
+    private final Outline outline;
+    private final Dependence dependence = new Dependence();
+    private final Rewrite withoutLets = new Rewrite(this::inlineLets);
+    private final List<Term> aggregates = new ArrayList<>();
+    private final List<List<Term>> components = new ArrayList<>();
+    private final Derivatives derivatives;
+    private final Map<Term, String> names = new HashMap<>();
+
+    public Calculus(Outline outline) {
+        this.outline = outline;
+        List<Term> all = new ArrayList<>();
+        for (Outline.Level level : outline.levels()) {
+            Outline.Formula aggregate = level.aggregate();
+            aggregates.add(aggregate == null ? Term.ZERO : withoutLets.apply(aggregate.term()));
+            components.add(level.utilities().stream()
+                    .map(utility -> withoutLets.apply(utility.term()))
+                    .toList());
+            all.addAll(components.get(components.size() - 1));
+        }
+        Curve whole = curve(Algebra.sum(all), 0);
+        Term spelt = along(0).apply(whole.value());
+        derivatives = new Derivatives(
+                whole.value(),
+                whole.slope(),
+                whole.curvature(),
+                aggregates,
+                Regimes.isSmooth(spelt, dependence::readsAction),
+                Regimes.isSmooth(spelt, dependence::moves));
+    }
+
+    public Dependence dependence() {
+        return dependence;
+    }
+
+    public Derivatives derivatives() {
+        return derivatives;
+    }
+
+    /** The model's names for the terms handed out so far. */
+    public Map<Term, String> names() {
+        return names;
+    }
+
+    /** An agent's whole utility in its own action. */
+    public Curve whole() {
+        return prepared(new Curve(derivatives.utility(), derivatives.slope(), derivatives.curvature()), 0);
+    }
+
+    /** The summands of an agent's whole utility that move with its action. */
+    public List<Term> pieces() {
+        List<Term> pieces = new ArrayList<>();
+        components.forEach(level -> level.forEach(component -> split(component, false, 0, pieces)));
+        return prepared(pieces, along(0));
+    }
+
+    public Term regime() {
+        return prepared(List.of(new Regimes(dependence).of(along(0).apply(derivatives.utility()))), along(0))
+                .get(0);
+    }
+
+    /** A level's components, with each {@link Op#ACTION} standing for its current value. */
+    public List<Term> components(int level) {
+        return prepared(components.get(level), new Rewrite((term, self) -> term));
+    }
+
+    /** A level's aggregate, in which each reduction over members is a sum, a least or a greatest. */
+    public Term aggregate(int level) {
+        return aggregates.get(level);
+    }
+
+    /** Whether no level's components read a higher level's aggregate. */
+    public boolean isSeparable() {
+        for (int level = 0; level < components.size(); level++) {
+            for (Term part : Algebra.sum(components.get(level)).parts()) {
+                if (part.op() == Op.ACTION && part.level() > level) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The sum of a level's components in its own action, in a separable game. */
+    public Curve own(int level) {
+        return prepared(curve(Algebra.sum(components.get(level)), level), level);
+    }
+
+    /** The next level's aggregate in one member's action; 0 on the top level. */
+    public Curve link(int level) {
+        return prepared(curve(level + 1 < aggregates.size() ? aggregates.get(level + 1) : Term.ZERO, level), level);
+    }
+
+    /** The reduction over a member's mates that, with the member's own term, makes up this one over members. */
+    public static Term overMates(Term overMembers) {
+        Op op = overMembers.op() == Op.MEAN ? Op.SUM : overMembers.op();
+        return Term.at(
+                op, overMembers.level() - 1, Term.MATES, overMembers.args().toArray(Term[]::new));
+    }
+
+    private Curve curve(Term value, int level) {
+        Differentiator derivative = new Differentiator(level, aggregates, dependence);
+        Term slope = derivative.of(value);
+        return new Curve(value, slope, derivative.of(slope));
+    }
+
+    private Curve prepared(Curve curve, int level) {
+        List<Term> terms = prepared(List.of(curve.value(), curve.slope(), curve.curvature()), along(level));
+        return new Curve(terms.get(0), terms.get(1), terms.get(2));
+    }
+
+    private List<Term> prepared(List<Term> terms, Rewrite chain) {
+        Rewrite separation = Separation.of(terms, dependence);
+        for (int level = 0; level < aggregates.size(); level++) {
+            Outline.Level declared = outline.levels().get(level);
+            for (Outline.Formula let : declared.lets()) {
+                names.putIfAbsent(chain.apply(separation.apply(withoutLets.apply(let.term()))), let.name());
+            }
+            names.putIfAbsent(chain.apply(Term.action(level)), declared.actionName());
+        }
+        return terms.stream().map(term -> chain.apply(separation.apply(term))).toList();
+    }
+
+    private Term inlineLets(Term term, Rewrite self) {
+        if (term.op() == Op.LET) {
+            return self.apply(
+                    outline.levels().get(term.level()).lets().get(term.index()).term());
+        }
+        Term inlined = self.inside(term);
+        boolean matesAreOthers =
+                term.index() == Term.MATES && term.level() == outline.levels().size() - 1;
+        return term.op().isReduction() && matesAreOthers
+                ? Term.at(term.op(), term.level(), Term.OTHERS, inlined.args().toArray(Term[]::new))
+                : Algebra.folded(inlined);
+    }
+
+    /** Spells out the aggregates above a level. */
+    private Rewrite along(int level) {
+        return new Rewrite((term, self) -> {
+            if (term.op() == Op.ACTION && term.level() > level) {
+                return self.apply(aggregates.get(term.level()));
+            } else if (!term.op().isReduction() || term.index() != Term.MEMBERS) {
+                return self.inside(term);
+            }
+            Term rest = overMates(term);
+            Term own = self.apply(Rewrite.atOwnMember(term.arg(0)));
+            return switch (term.op()) {
+                case SUM -> Term.of(Op.ADD, rest, own);
+                case MEAN -> Term.of(Op.DIVIDE, Term.of(Op.ADD, rest, own), Term.at(Op.SIZE, term.level(), 0));
+                default ->
+                    Algebra.choose(
+                            Separation.isEmpty(rest.level(), Term.MATES),
+                            own,
+                            Term.of(term.op() == Op.LEAST ? Op.MIN : Op.MAX, rest, own));
+            };
+        });
+    }
+
+    private void split(Term term, boolean negated, int depth, List<Term> pieces) {
+        // Sums that share parts would split into exponentially many pieces.
+        boolean splits = depth < 12 && pieces.size() < 64;
+        if (!dependence.moves(term)) {
+            return;
+        } else if (splits && (term.op() == Op.ADD || term.op() == Op.SUBTRACT)) {
+            split(term.arg(0), negated, depth + 1, pieces);
+            split(term.arg(1), negated != (term.op() == Op.SUBTRACT), depth + 1, pieces);
+        } else if (term.op() == Op.NEGATE) {
+            split(term.arg(0), !negated, depth, pieces);
+        } else {
+            pieces.add(negated ? Algebra.negate(term) : term);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.msgames.dsl.generator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.msgames.dsl.calculus.Calculus;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
+import org.msgames.solver.outline.Description;
+import org.msgames.solver.outline.Outline;
+
+/** Compiles a valid model to the source of its game class. */
+public final class Generator {
+    /** A second derivative is many times as deep as the formula that it comes from. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    /** A string constant holds at most 65,535 bytes. */
+    private static final int CHUNK = 50_000;
+
+    private Generator() {}
+
+    /** The name of a game's class: the game's own, unless Java or the generated code has another use for it. */
+    public static String className(String game) {
+        return JavaNames.className(game);
+    }
+
+    /** The class, in the given package, or in none where that is empty. */
+    public static JavaSource generate(Outline outline, String javaPackage) {
+        boolean named = javaPackage.matches("[A-Za-z_]\\w*(\\.[A-Za-z_]\\w*)*")
+                && Arrays.stream(javaPackage.split("\\.")).noneMatch(JavaNames::isKeyword);
+        if (!named && !javaPackage.isEmpty()) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    "'" + javaPackage + "' is not the name of a Java package, such as org.example.games");
+        }
+        try {
+            return CompletableFuture.supplyAsync(
+                            () -> source(outline, javaPackage),
+                            task -> new Thread(null, task, "msgames generator", STACK_BYTES).start())
+                    .join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private static JavaSource source(Outline outline, String javaPackage) {
+        Calculus calculus = new Calculus(outline);
+        FormulasClass formulas = new FormulasClass(outline, calculus);
+        String description = new Description(outline, calculus.derivatives(), formulas.shape()).text();
+        String name = className(outline.name());
+        String text = GameTemplate.game(javaPackage, name, formulas.text(), chunks(description));
+        // Xtend ends lines as the platform does, and indents empty ones.
+        StringBuilder tidy = new StringBuilder();
+        text.lines().forEach(line -> tidy.append(line.stripTrailing()).append('\n'));
+        return new JavaSource(name, tidy.toString());
+    }
+
+    private static List<String> chunks(String text) {
+        List<String> chunks = new ArrayList<>();
+        for (int start = 0; start < text.length(); ) {
+            int end = text.indexOf('\n', Math.min(start + CHUNK, text.length() - 1));
+            chunks.add(text.substring(start, end));
+            start = end + 1;
+        }
+        return chunks;
+    }
+}

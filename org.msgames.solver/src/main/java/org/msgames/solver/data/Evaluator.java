@@ -1,0 +1,168 @@
+package org.msgames.solver.data;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Interprets terms a column at a time, for what is worked out once: attributes, bounds and reports. Iterations never use
+ * it. It remembers lets and reductions, so the actions must not change while it lives. For one thread.
+ */
+public final class Evaluator {
+    private final World world;
+    private final long stream;
+    private final IntFunction<int[]> drawKeys;
+    private final Map<Term, double[]> columns = new HashMap<>();
+
+    /** The actions are by level, then by member. */
+    public Evaluator(GameData data, double[][] actions) {
+        this(new Settled(data, actions), data.seed(), level -> data.level(level).declared());
+    }
+
+    Evaluator(World world, long stream, IntFunction<int[]> drawKeys) {
+        this.world = world;
+        this.stream = stream;
+        this.drawKeys = drawKeys;
+    }
+
+    /** The term's value for each member of a level. */
+    public double[] column(Term term, int level) {
+        Program program = new Program(this, term, level, -1);
+        double[] column = new double[world.layout(level).size()];
+        for (int from = 0; from < column.length; from += program.own.length) {
+            int lanes = Math.min(program.own.length, column.length - from);
+            for (int lane = 0; lane < lanes; lane++) {
+                program.own[lane] = from + lane;
+            }
+            System.arraycopy(program.run(lanes), 0, column, from, lanes);
+        }
+        return column;
+    }
+
+    public double at(Term term, int level, int member) {
+        Program program = new Program(this, term, level, -1);
+        program.own[0] = member;
+        return program.run(1)[0];
+    }
+
+    /** The value of a term that reads no member of its own, as a report does. */
+    public double scalar(Term term) {
+        return at(term, 0, 0);
+    }
+
+    /** In the model's order. */
+    public double[] reports() {
+        double[] values = new double[world.outline().reports().size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = constant(Term.at(Op.REPORT, 0, index));
+        }
+        return values;
+    }
+
+    World world() {
+        return world;
+    }
+
+    long stream() {
+        return stream;
+    }
+
+    /** What names each member to the random draws. */
+    int[] drawKeys(int level) {
+        return drawKeys.apply(level);
+    }
+
+    double constant(Term term) {
+        return term.op() == Op.NUMBER
+                ? term.value()
+                : term.op() == Op.PARAM ? world.param(term.index()) : stored(term)[0];
+    }
+
+    /** A leaf or a reduction, for each member of its own level. */
+    double[] stored(Term term) {
+        double[] column = columns.get(term);
+        if (column == null) {
+            int level = term.level();
+            column = switch (term.op()) {
+                case ACTION -> world.actions(level);
+                case ATTRIBUTE -> world.attribute(level, term.index());
+                case LET ->
+                    column(
+                            world.outline()
+                                    .levels()
+                                    .get(level)
+                                    .lets()
+                                    .get(term.index())
+                                    .term(),
+                            level);
+                case SIZE -> sizes(world.layout(level).firstMember());
+                case POPULATION -> sizes(world.layout(level).firstAgent());
+                case UTILITY -> utility(level, level == 0);
+                case REPORT ->
+                    new double[] {
+                        scalar(world.outline().reports().get(term.index()).term())
+                    };
+                default -> new Reduction(this, term).column();
+            };
+            columns.put(term, column);
+        }
+        return column;
+    }
+
+    private static double[] sizes(int[] first) {
+        double[] sizes = new double[first.length - 1];
+        Arrays.setAll(sizes, group -> first[group + 1] - first[group]);
+        return sizes;
+    }
+
+    private double[] utility(int level, boolean withGroups) {
+        double[] total = new double[world.layout(level).size()];
+        if (withGroups && level + 1 < world.outline().levels().size()) {
+            double[] above = utility(level + 1, true);
+            Arrays.setAll(total, member -> above[world.layout(level).parent()[member]]);
+        }
+        for (Outline.Formula component : world.outline().levels().get(level).utilities()) {
+            double[] values = column(component.term(), level);
+            Arrays.setAll(total, member -> total[member] + values[member]);
+        }
+        return total;
+    }
+
+    /** A loaded game at a profile. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Settled(GameData data, double[][] profile) implements World {
+        @Override
+        public Outline outline() {
+            return data.outline();
+        }
+
+        @Override
+        public double param(int index) {
+            return data.params()[index];
+        }
+
+        @Override
+        public LevelData layout(int level) {
+            return data.level(level);
+        }
+
+        @Override
+        public double[] attribute(int level, int index) {
+            return data.level(level).attributes()[index];
+        }
+
+        @Override
+        public NetworkData network(int level, int index) {
+            return data.level(level).networks().get(index);
+        }
+
+        @Override
+        public double[] actions(int level) {
+            return profile[level];
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.msgames.solver.data;
+
+import java.util.Arrays;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Term;
+
+/** Works out one reduction for every member of its level. */
+final class Reduction {
+    private final World world;
+    private final Term term;
+    private final int level;
+    private final int set;
+    private final boolean sums;
+    private final Program keys;
+    private final Program payloads;
+    private final double[] result;
+    /** For a sum, what rounding has lost; for an extreme, the best key. */
+    private final double[] aside;
+
+    private final int[] count;
+    private int lanes;
+
+    Reduction(Evaluator evaluator, Term term) {
+        world = evaluator.world();
+        this.term = term;
+        level = term.level();
+        set = term.index();
+        sums = term.args().size() == 1;
+        int handLevel = set == Term.MEMBERS ? level - 1 : level;
+        keys = new Program(evaluator, term.arg(0), level, handLevel);
+        payloads =
+                sums || term.arg(0).equals(term.arg(1)) ? keys : new Program(evaluator, term.arg(1), level, handLevel);
+        int size = set == Term.ALL ? 1 : world.layout(level).size();
+        result = new double[size];
+        aside = new double[size];
+        count = new int[size];
+    }
+
+    double[] column() {
+        boolean wholeLevel =
+                set == Term.OTHERS || level + 1 == world.outline().levels().size();
+        int size = world.layout(level).size();
+        if (set >= 0) {
+            NetworkData network = world.network(level, set);
+            for (int member = 0; member < size; member++) {
+                for (int edge = network.start()[member]; edge < network.start()[member + 1]; edge++) {
+                    push(member, network.target()[edge], network.weight()[edge]);
+                }
+            }
+        } else if (set == Term.ALL || set == Term.MEMBERS) {
+            int[] first =
+                    set == Term.ALL ? new int[] {0, size} : world.layout(level).firstMember();
+            for (int group = 0; group < result.length; group++) {
+                for (int member = first[group]; member < first[group + 1]; member++) {
+                    push(group, member, 1);
+                }
+            }
+        } else {
+            int[] first =
+                    wholeLevel ? new int[] {0, size} : world.layout(level + 1).firstMember();
+            if (payloads == keys && keys.lowestOwnLevel() > (wholeLevel ? Integer.MAX_VALUE - 1 : level)) {
+                return withoutEach(first);
+            }
+            allPairs(first);
+        }
+        flush();
+        for (int member = 0; member < result.length && sums; member++) {
+            result[member] = finished(result[member] + aside[member], count[member]);
+        }
+        return result;
+    }
+
+    private double finished(double total, int members) {
+        return members == 0 ? 0 : term.op() == Op.MEAN ? total / members : total;
+    }
+
+    private void allPairs(int[] first) {
+        for (int group = 0; group + 1 < first.length; group++) {
+            for (int member = first[group]; member < first[group + 1]; member++) {
+                for (int other = first[group]; other < first[group + 1]; other++) {
+                    if (other != member) {
+                        push(member, other, 1);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Joins the members before each to those after it, so that its own term is never subtracted. */
+    private double[] withoutEach(int[] first) {
+        double[] terms = new double[result.length];
+        for (int from = 0; from < terms.length; from += keys.own.length) {
+            int start = from;
+            int batch = Math.min(keys.own.length, terms.length - from);
+            Arrays.setAll(keys.own, lane -> start + lane);
+            Arrays.setAll(keys.hand, lane -> start + lane);
+            System.arraycopy(keys.run(batch), 0, terms, from, batch);
+        }
+        double none = sums ? 0 : term.op() == Op.LEAST ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        Arrays.fill(result, none);
+        for (int group = 0; group + 1 < first.length; group++) {
+            int size = first[group + 1] - first[group];
+            for (int direction = 0; direction < 2; direction++) {
+                double running = none;
+                double lost = 0;
+                for (int step = 0; step < size; step++) {
+                    int member = direction == 0 ? first[group] + step : first[group + 1] - 1 - step;
+                    double joined = join(result[member], running + lost);
+                    result[member] = direction == 0 ? joined : finished(joined, size - 1);
+                    lost += sums ? roundingOf(running, terms[member]) : 0;
+                    running = join(running, terms[member]);
+                }
+            }
+        }
+        return result;
+    }
+
+    private double join(double a, double b) {
+        return sums ? a + b : term.op() == Op.LEAST ? Math.min(a, b) : Math.max(a, b);
+    }
+
+    private static double roundingOf(double a, double b) {
+        double added = (a + b) - a;
+        double lost = (a - ((a + b) - added)) + (b - added);
+        return Double.isNaN(lost) ? 0 : lost;
+    }
+
+    private void push(int own, int hand, double weight) {
+        keys.own[lanes] = own;
+        keys.hand[lanes] = hand;
+        keys.weight[lanes++] = weight;
+        if (lanes == Math.min(keys.own.length, payloads.own.length)) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        double[] values = keys.run(lanes);
+        System.arraycopy(keys.own, 0, payloads.own, 0, lanes);
+        System.arraycopy(keys.hand, 0, payloads.hand, 0, lanes);
+        System.arraycopy(keys.weight, 0, payloads.weight, 0, lanes);
+        double[] carried = payloads == keys ? values : payloads.run(lanes);
+        for (int lane = 0; lane < lanes; lane++) {
+            int member = keys.own[lane];
+            double value = values[lane];
+            if (sums) {
+                aside[member] += roundingOf(result[member], value);
+                result[member] += value;
+            } else if (count[member] == 0
+                    || Double.isNaN(value)
+                    || (term.op() == Op.LEAST ? value < aside[member] : value > aside[member])) {
+                aside[member] = value;
+                result[member] = carried[lane];
+            }
+            count[member]++;
+        }
+        lanes = 0;
+    }
+}

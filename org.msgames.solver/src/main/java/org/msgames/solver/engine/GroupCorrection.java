@@ -1,0 +1,264 @@
+package org.msgames.solver.engine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.data.LevelData;
+import org.msgames.solver.data.NetworkData;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Sweeps with the group correction, for games that separate by level. The error that best responses remove slowly is
+ * nearly constant on each group, so the hierarchy serves as the coarse grids of a multigrid method: after each member
+ * has aimed at its response, one shift for each group is found by solving the far smaller game among the groups, in
+ * the same way. The top level as a whole counts as one more group.
+ *
+ * <p>All members of a level respond to the same profile, so a pass uses all cores whatever the edges.
+ */
+final class GroupCorrection implements Iteration {
+    private static final int MOST_LEVELS = 10;
+    private static final double COARSE_TOLERANCE = 0.01;
+    private static final int SAMPLED_MEMBERS = 2000;
+
+    private final Run run;
+    private final Profile profile;
+    private final int level;
+    private final @Nullable GroupCorrection above;
+    private final LevelStep members;
+    private final boolean byGroup;
+    private final double inside;
+
+    // By group; see LevelStep for what moves and follows.
+    private final double[] moved;
+    private final double[] following;
+    private final double[] before;
+    private final double[] linkedBefore;
+    private final double[] shift;
+    /** The pull that a group's members put on one another, per unit of its aggregate. */
+    private final double[] feedback;
+
+    private boolean measured;
+    private double scale;
+
+    private GroupCorrection(Run run, Coupling coupling, int level) {
+        this.run = run;
+        this.level = level;
+        profile = run.profile();
+        above = level < coupling.highest() ? new GroupCorrection(run, coupling, level + 1) : null;
+        members = new LevelStep(profile, level, above == null ? new double[0] : above.members.pull);
+        byGroup = above != null || (level + 1 < profile.levels() && coupling.reads(level, Term.MATES));
+        int groups = byGroup ? profile.actions(level + 1).length : 1;
+        inside = groups == 1
+                ? 1
+                : coupling.reads(level, Term.OTHERS)
+                        ? 0
+                        : shareInside(profile.data().level(level), coupling, level);
+        moved = new double[groups];
+        following = new double[groups];
+        before = new double[groups];
+        linkedBefore = new double[groups];
+        shift = new double[groups];
+        feedback = new double[groups];
+    }
+
+    static boolean suits(Profile profile) {
+        return profile.game().shape().separable()
+                && profile.game().derivatives().smoothInOwnAction()
+                && profile.levels() <= MOST_LEVELS;
+    }
+
+    static GroupCorrection of(Run run) {
+        GroupCorrection correction =
+                new GroupCorrection(run, new Coupling(run.profile().game()), 0);
+        correction.refresh();
+        return correction;
+    }
+
+    /** The share of the edges' weight that stays inside a group. The rest is no feedback on the group itself. */
+    private static double shareInside(LevelData data, Coupling coupling, int level) {
+        double all = 0;
+        double inside = 0;
+        for (int index = 0; index < data.networks().size(); index++) {
+            NetworkData network = data.networks().get(index);
+            int stride = 1 + data.size() / SAMPLED_MEMBERS;
+            for (int member = 0; member < data.size() && coupling.reads(level, index); member += stride) {
+                for (int edge = network.start()[member]; edge < network.start()[member + 1]; edge++) {
+                    all += Math.abs(network.weight()[edge]);
+                    inside += data.parent()[network.target()[edge]] == data.parent()[member]
+                            ? Math.abs(network.weight()[edge])
+                            : 0;
+                }
+            }
+        }
+        return all == 0 ? 1 : inside / all;
+    }
+
+    /** Brings what the next step reads into line with this level's actions. */
+    void refresh() {
+        if (members.needsTallies()) {
+            profile.refreshTallies(level, true);
+        } else if (above != null) {
+            profile.refreshAggregates(level);
+        }
+        profile.refreshFrom(level + 1);
+    }
+
+    /** Has the feedback measured again, after the profile has moved far. */
+    void remeasure() {
+        measured = false;
+        if (above != null) {
+            above.remeasure();
+        }
+    }
+
+    @Override
+    public double scale(Profile ignored) {
+        return scale;
+    }
+
+    @Override
+    public double step() {
+        if (above != null) {
+            above.pulls();
+        }
+        return correct();
+    }
+
+    private void pulls() {
+        if (above != null) {
+            above.pulls();
+        }
+        members.pulls();
+    }
+
+    private double correct() {
+        double distance = members.aim();
+        boolean bySums = above != null && !members.needsTallies();
+        if (bySums) {
+            gather(members.linked, linkedBefore);
+        }
+        boolean found = false;
+        try {
+            if (!measured && distance > 0) {
+                measureFeedback(distance);
+            }
+            gather(members.moved, moved);
+            gather(members.following, following);
+            found = !Double.isNaN(distance) && findShifts();
+        } finally {
+            if (!found) {
+                members.keepWithinBounds();
+            }
+        }
+        if (!found) {
+            return Double.NaN;
+        }
+        for (int segment = 0; segment < members.segments.count(); segment++) {
+            members.shift[segment] = shift[byGroup ? members.groupOf(segment) : 0];
+        }
+        scale = members.move();
+        if (bySums) {
+            double[] aggregates = profile.actions(level + 1);
+            gather(members.linked, aggregates);
+            for (int group = 0; group < aggregates.length; group++) {
+                aggregates[group] += before[group] - linkedBefore[group];
+            }
+            profile.refreshFrom(level + 1);
+        } else {
+            refresh();
+        }
+        return distance;
+    }
+
+    private void gather(double[] bySegment, double[] totals) {
+        Arrays.fill(totals, 0);
+        for (int segment = 0; segment < bySegment.length; segment++) {
+            totals[byGroup ? members.groupOf(segment) : 0] += bySegment[segment];
+        }
+    }
+
+    /** By a finite difference: all members are nudged as a shift would move them, and their aims are watched. */
+    private void measureFeedback(double distance) {
+        measured = true;
+        double compliance = members.usualCompliance();
+        if (inside == 0 || compliance == 0) {
+            return;
+        }
+        double[] actions = profile.actions(level);
+        double size = Math.max(Vectors.largest(actions), distance);
+        double nudge = Math.min(1e-6 * size, Math.max(1e-4 * distance, 1e-11 * size)) / compliance;
+        double[] aimed = new double[feedback.length];
+        gather(members.aimed, aimed);
+        gather(members.followingAll, following);
+        // Where many members share one tally, even so small a nudge moves their aims far, and must be undone.
+        double[] kept = members.needsTallies() ? actions.clone() : new double[0];
+        members.nudge(nudge);
+        refreshOwnTallies();
+        boolean defined = !Double.isNaN(members.aim());
+        gather(members.aimed, feedback);
+        for (int group = 0; group < feedback.length; group++) {
+            double pushed = nudge * following[group];
+            double value = inside * (feedback[group] - aimed[group] + pushed) / (pushed * following[group]);
+            feedback[group] = Double.isFinite(value) ? value : 0;
+        }
+        countExtraPass(distance, size);
+        if (defined && kept.length == 0) {
+            Vectors.addScaled(members.moved, nudge, members.followingAll);
+        } else {
+            System.arraycopy(kept, 0, actions, 0, kept.length);
+            members.keepWithinBounds();
+            refreshOwnTallies();
+            members.aim();
+            countExtraPass(distance, size);
+        }
+    }
+
+    private void countExtraPass(double distance, double size) {
+        if (level == 0) {
+            run.countExtra(distance, size);
+        }
+    }
+
+    private void refreshOwnTallies() {
+        if (members.needsTallies()) {
+            profile.refreshTallies(level, false);
+        }
+    }
+
+    /** False where a shift would feed on itself without limit, so that there is no stable point to shift to. */
+    private boolean findShifts() {
+        for (int group = 0; group < shift.length; group++) {
+            double damping = 1 - following[group] * feedback[group];
+            if (!(damping > 0)) {
+                return false;
+            } else if (above == null) {
+                shift[group] = feedback[group] * moved[group] / damping;
+            } else {
+                before[group] = profile.actions(level + 1)[group];
+                above.members.give[group] = following[group] / damping;
+                above.members.base[group] =
+                        before[group] + (moved[group] - following[group] * above.members.pull[group]) / damping;
+            }
+        }
+        if (above == null) {
+            return true;
+        } else if (!above.settle(profile.actions(level).length / shift.length)) {
+            return false;
+        }
+        for (int group = 0; group < shift.length; group++) {
+            double change = profile.actions(level + 1)[group] - before[group];
+            shift[group] = following[group] > 0 ? (change - moved[group]) / following[group] : 0;
+        }
+        return true;
+    }
+
+    /** Solves the game among this level's groups loosely, at no more cost than a few passes over the level below. */
+    private boolean settle(int membersEach) {
+        int most = Math.max(level > 3 ? 1 : 2, Math.min(6, membersEach / 2));
+        double first = correct();
+        double distance = first;
+        for (int steps = 1; steps < most && distance > COARSE_TOLERANCE * first; steps++) {
+            distance = step();
+        }
+        return !Double.isNaN(distance);
+    }
+}

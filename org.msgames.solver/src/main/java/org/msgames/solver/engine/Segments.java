@@ -1,0 +1,82 @@
+package org.msgames.solver.engine;
+
+import java.util.Arrays;
+import org.msgames.solver.data.LevelData;
+
+/**
+ * A level's members, cut at every group's end and into tasks of about equal work, edges counted. A giant group is
+ * shared among threads and tiny ones are batched. The cuts do not depend on the number of threads.
+ */
+final class Segments {
+    private static final long WORK_IN_TASK = 40_000;
+    private static final int WORK_OF_MEMBER = 10;
+
+    private final int[] start;
+    private final int[] firstOfTask;
+
+    /** The groups' first members, with the level's size last. */
+    Segments(LevelData level, int[] groups) {
+        long whole = work(level, level.size());
+        int tasks = (int) Math.max(1, Math.min(level.size(), whole / WORK_IN_TASK));
+        int[] starts = new int[groups.length + tasks];
+        firstOfTask = new int[tasks + 1];
+        int count = 0;
+        int group = 0;
+        int from = 0;
+        for (int task = 0; task < tasks; task++) {
+            int to = task + 1 == tasks
+                    ? level.size()
+                    : firstReaching(level, (long) ((double) whole * (task + 1) / tasks));
+            firstOfTask[task] = count;
+            while (from < to) {
+                starts[count++] = from;
+                while (groups[group] <= from) {
+                    group++;
+                }
+                from = Math.min(to, groups[group]);
+            }
+        }
+        firstOfTask[tasks] = count;
+        starts[count] = level.size();
+        start = Arrays.copyOf(starts, count + 1);
+    }
+
+    private static long work(LevelData level, int before) {
+        long work = (long) WORK_OF_MEMBER * before;
+        for (int network = 0; network < level.networks().size(); network++) {
+            work += level.networks().get(network).start()[before];
+        }
+        return work;
+    }
+
+    private static int firstReaching(LevelData level, long wanted) {
+        int low = 0;
+        int high = level.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (work(level, middle) < wanted) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    int count() {
+        return start.length - 1;
+    }
+
+    int tasks() {
+        return firstOfTask.length - 1;
+    }
+
+    int firstOfTask(int task) {
+        return firstOfTask[task];
+    }
+
+    /** A segment's first member, which is also the end of the one before. */
+    int start(int segment) {
+        return start[segment];
+    }
+}

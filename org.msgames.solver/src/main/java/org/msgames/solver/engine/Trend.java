@@ -1,0 +1,95 @@
+package org.msgames.solver.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.Status;
+
+/** Watches an iteration for signs that it will never come to rest. */
+final class Trend implements Watch {
+    /** Growth over the start, or over the first move, that no game means. */
+    private static final double RUNAWAY = 1e15;
+
+    /** A profile has come round again if it is this much nearer to an earlier one than a single step is long. */
+    private static final double RETURN = 1e-6;
+
+    private final double[] actions;
+    private final int patience;
+    private final double[] checkpoint;
+    private int steps;
+    private int checkpointStep;
+    private double checkpointScale;
+    private double travelled;
+    private double base;
+    private double best = Double.POSITIVE_INFINITY;
+    private int bestStep;
+    private double bestScale;
+    private double scale;
+    private int period;
+
+    /** The patience is how many steps may pass without progress; a run is given at least as many as it has made progress in. */
+    Trend(double[] actions, double startScale, int patience) {
+        this.actions = actions;
+        this.patience = patience;
+        checkpoint = actions.clone();
+        checkpointScale = startScale;
+        base = Math.max(1, startScale);
+    }
+
+    @Override
+    public @Nullable Status after(double distance, double newScale) {
+        scale = newScale;
+        if (steps++ == 0 && Double.isFinite(distance)) {
+            base = Math.max(base, distance);
+        }
+        if (!Double.isFinite(distance) || !(scale <= RUNAWAY * base)) {
+            return Status.DIVERGED;
+        }
+        travelled += distance;
+        if (distance < 0.999 * best) {
+            best = distance;
+            bestStep = steps;
+            bestScale = scale;
+        }
+        if (steps - checkpointStep > 1 && isWithin(RETURN * distance)) {
+            period = steps - checkpointStep;
+            return Status.CYCLING;
+        } else if (steps - bestStep > Math.max(patience, bestStep)
+                && steps - checkpointStep >= Math.min(patience, checkpointStep) / 2) {
+            if (isGrowing(1e8)) {
+                return Status.DIVERGED;
+            } else if (isWithin(0.1 * travelled)) {
+                return Status.CYCLING;
+            }
+        }
+        // Brent's method: a checkpoint at each power of two finds a cycle of any length.
+        if (Integer.bitCount(steps) == 1) {
+            System.arraycopy(actions, 0, checkpoint, 0, actions.length);
+            checkpointStep = steps;
+            checkpointScale = scale;
+            travelled = 0;
+        }
+        return null;
+    }
+
+    @Override
+    public int period() {
+        return period;
+    }
+
+    @Override
+    public Status atLimit() {
+        return steps > patience && steps > 2 * bestStep && isGrowing(100) ? Status.DIVERGED : Status.LIMIT;
+    }
+
+    private boolean isGrowing(double factor) {
+        return scale > factor * bestScale && scale > checkpointScale;
+    }
+
+    private boolean isWithin(double reach) {
+        for (int agent = 0; agent < actions.length; agent++) {
+            if (Math.abs(actions[agent] - checkpoint[agent]) > reach) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

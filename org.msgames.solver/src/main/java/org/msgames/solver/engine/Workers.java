@@ -1,0 +1,122 @@
+package org.msgames.solver.engine;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Threads that share out numbered tasks, the caller among them. Rounds are often under a millisecond apart, so an idle
+ * worker spins briefly before it sleeps, and a round allocates nothing; a fork-join pool does neither.
+ */
+public final class Workers implements AutoCloseable {
+    /** One of a round's tasks. Workers count from 0, which is the caller. */
+    @FunctionalInterface
+    public interface Task {
+        void run(int worker, int index);
+    }
+
+    private static final long SPIN_NANOS = 200_000;
+    private static final long STACK_BYTES = 16L << 20;
+
+    private final @Nullable Thread[] helpers;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Task task;
+    private volatile @Nullable Thread caller;
+    private volatile int count;
+    private volatile boolean closed;
+
+    public Workers(int threads) {
+        helpers = new Thread[threads - 1];
+    }
+
+    public int count() {
+        return helpers.length + 1;
+    }
+
+    /** Runs tasks 0 to count - 1, and rethrows the first failure once all have ended. */
+    public void run(int tasks, Task work) {
+        if (tasks <= 1 || helpers.length == 0) {
+            for (int index = 0; index < tasks; index++) {
+                work.run(0, index);
+            }
+            return;
+        }
+        task = work;
+        count = tasks;
+        caller = Thread.currentThread();
+        unfinished.set(tasks);
+        unclaimed.set(tasks);
+        for (int helper = 0; helper < Math.min(helpers.length, tasks - 1); helper++) {
+            wake(helper);
+        }
+        work(0);
+        for (long since = System.nanoTime(); unfinished.get() > 0; ) {
+            idle(since);
+        }
+        Throwable thrown = failure.getAndSet(null);
+        if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private void wake(int helper) {
+        Thread thread = helpers[helper];
+        if (thread == null) {
+            thread = new Thread(null, () -> serve(helper + 1), "msgames worker " + (helper + 1), STACK_BYTES);
+            thread.setDaemon(true);
+            thread.start();
+            helpers[helper] = thread;
+        }
+        LockSupport.unpark(thread);
+    }
+
+    private void serve(int worker) {
+        while (!closed) {
+            work(worker);
+            for (long since = System.nanoTime(); unclaimed.get() == 0 && !closed; ) {
+                idle(since);
+            }
+        }
+    }
+
+    private static void idle(long since) {
+        if (System.nanoTime() - since < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.park();
+        }
+    }
+
+    private void work(int worker) {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            if (!unclaimed.compareAndSet(left, left - 1)) {
+                continue;
+            }
+            // A claimed task keeps its round open, so these are that round's.
+            Task current = task;
+            try {
+                if (current != null && failure.get() == null) {
+                    current.run(worker, count - left);
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+            }
+            if (unfinished.decrementAndGet() == 0 && worker > 0) {
+                LockSupport.unpark(caller);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        for (Thread helper : helpers) {
+            LockSupport.unpark(helper);
+        }
+    }
+}
