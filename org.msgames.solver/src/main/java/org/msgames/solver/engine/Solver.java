@@ -6,6 +6,7 @@ import org.msgames.solver.Options;
 import org.msgames.solver.ProgressListener;
 import org.msgames.solver.Status;
 import org.msgames.solver.data.GameData;
+import org.msgames.solver.hierarchical.Hierarchical;
 
 /** Runs an algorithm on a game, and has the verifier judge where it ends. */
 public final class Solver {
@@ -63,7 +64,12 @@ public final class Solver {
             case BRD ->
                 run.drive(new FlatDynamics(run.profile(), Response.best(run, options.damping()), options.allAtOnce()));
             case AUTO -> new Auto(run).solve();
-            case MS_BRD, SH_BRD, HH_BRD ->
+            case SH_BRD, HH_BRD ->
+                Hierarchical.solve(
+                        run,
+                        options.algorithm(),
+                        () -> MultiScaleDynamics.of(run.profile(), Response.best(run, 0), false));
+            case MS_BRD ->
                 run.drive(MultiScaleDynamics.of(
                         run.profile(), Response.best(run, options.damping()), options.allAtOnce()));
         };

@@ -1,0 +1,134 @@
+package org.msgames.solver.hierarchical;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.msgames.solver.Algorithm;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Options;
+import org.msgames.solver.Place;
+import org.msgames.solver.Problem;
+import org.msgames.solver.Status;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.engine.Iteration;
+import org.msgames.solver.engine.Profile;
+import org.msgames.solver.engine.Run;
+
+/** Runs SH-BRD, in which each level is a tier of its own, or HH-BRD, which packs the levels into two tiers. */
+public final class Hierarchical {
+    /** How often a run that rests on a lower peak is moved to the higher one and begun again. */
+    private static final int MOST_JUMPS = 3;
+
+    private static final int MOST_PAUSES = 500;
+
+    private Hierarchical() {}
+
+    /** Why the algorithm cannot handle the game, and which can; empty where it can. */
+    public static Optional<Problem> refusal(CompiledGame game, Algorithm algorithm) {
+        return algorithm == Algorithm.SH_BRD || algorithm == Algorithm.HH_BRD
+                ? Obstacles.of(game)
+                        .map(obstacle -> Problem.error(
+                                obstacle.place(),
+                                algorithm.label() + " " + obstacle.message() + "; use auto, ms-brd or brd"))
+                : Optional.empty();
+    }
+
+    /** Throws {@link InputException} where the options split the levels above the top one. */
+    public static void checkSplit(CompiledGame game, Options options) {
+        int levels = game.outline().levels().size();
+        if (options.split().orElse(0) > levels) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    "the split is " + options.split().getAsInt() + ", but the game has only " + levels
+                            + (levels == 1 ? " level" : " levels"));
+        }
+    }
+
+    /**
+     * Throws {@link InputException} where the algorithm does not apply.
+     *
+     * @param bestResponses makes an iteration of true best responses from the profile as it then is
+     */
+    public static Status solve(Run run, Algorithm algorithm, Supplier<Iteration> bestResponses) {
+        Profile profile = run.profile();
+        refusal(profile.game(), algorithm).ifPresent(problem -> {
+            throw new InputException(problem.place(), problem.message());
+        });
+        int[] firstLevels = firstLevels(run, algorithm);
+        Status status = drive(run, firstLevels);
+        for (int jump = 0; jump < MOST_JUMPS && status == Status.NOT_EQUILIBRIUM && mayHavePeaks(run); jump++) {
+            run.note(algorithm.label() + " came to rest where an agent has a higher peak, and went on from there.");
+            status = drive(run, firstLevels, bestResponses.get());
+        }
+        return status;
+    }
+
+    private static Status drive(Run run, int[] firstLevels) {
+        TieredDynamics dynamics = new TieredDynamics(run.profile(), run.options(), firstLevels);
+        return drive(run, dynamics, () -> dynamics);
+    }
+
+    /** Opens with one pass of best responses, which look at the whole action set and not only at the nearest peak. */
+    private static Status drive(Run run, int[] firstLevels, Iteration opening) {
+        TieredDynamics[] dynamics = new TieredDynamics[1];
+        Iteration iteration = () -> {
+            if (dynamics[0] != null) {
+                return dynamics[0].step();
+            }
+            double distance = opening.step();
+            dynamics[0] = new TieredDynamics(run.profile(), run.options(), firstLevels);
+            return distance;
+        };
+        return drive(run, iteration, () -> dynamics[0]);
+    }
+
+    private static Status drive(Run run, Iteration iteration, Supplier<TieredDynamics> dynamics) {
+        Status status = run.drive(iteration);
+        for (int pause = 0;
+                pause < MOST_PAUSES
+                        && status == Status.CYCLING
+                        && !dynamics.get().agentsMoved();
+                pause++) {
+            status = run.drive(iteration);
+        }
+        return status;
+    }
+
+    private static boolean mayHavePeaks(Run run) {
+        return run.concave().cardinality() < run.profile().data().agentCount();
+    }
+
+    private static int[] firstLevels(Run run, Algorithm algorithm) {
+        Options options = run.options();
+        CompiledGame game = run.profile().game();
+        int levels = run.profile().levels();
+        if (algorithm == Algorithm.HH_BRD) {
+            checkSplit(game, options);
+        }
+        if (levels == 1) {
+            run.note("The game has one level, so " + algorithm.label()
+                    + " has no groups to tie and plays plain best responses.");
+            return new int[] {0};
+        } else if (algorithm == Algorithm.SH_BRD) {
+            if (levels > 2) {
+                run.note("sh-brd has no guarantee of convergence on more than two levels; hh-brd packs them into two.");
+            }
+            return IntStream.range(0, levels).toArray();
+        }
+        int split = options.split().orElse(automaticSplit(run.profile().data())) - 1;
+        run.note("hh-brd split the levels at " + (split + 1) + ": the upper part begins with level "
+                + game.outline().levels().get(split).name() + ".");
+        return new int[] {0, split};
+    }
+
+    /** A low split leaves the many agents the least to evaluate, provided that the groups there are far fewer. */
+    private static int automaticSplit(GameData data) {
+        for (int level = 1; level < data.levels().size(); level++) {
+            if (2 * data.level(level).size() <= data.agentCount()) {
+                return level + 1;
+            }
+        }
+        return 2;
+    }
+}

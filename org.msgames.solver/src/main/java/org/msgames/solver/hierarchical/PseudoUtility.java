@@ -1,0 +1,91 @@
+package org.msgames.solver.hierarchical;
+
+import org.msgames.solver.engine.Slope;
+import org.msgames.solver.runtime.Payoffs;
+
+/** One thread's view of the entered member's utility: that of the levels in its tier, less the two penalties. */
+final class PseudoUtility implements Slope {
+    private final Payoffs payoffs;
+    private final int lowest;
+    private final int highest;
+    private final boolean tiedBelow;
+    private final boolean tiedAbove;
+
+    private double belowStiffness;
+    private double belowTarget;
+    private double aboveStiffness;
+    private double aboveTarget;
+    private double curvature;
+
+    /** At the point last asked for, the second derivative without the penalties. */
+    double bareCurvature;
+    /** At the point last asked for, the derivative of the aggregate above the tier. */
+    double link;
+
+    PseudoUtility(Payoffs payoffs, int lowest, int highest, boolean tiedAbove) {
+        this.payoffs = payoffs;
+        this.lowest = lowest;
+        this.highest = highest;
+        this.tiedAbove = tiedAbove;
+        tiedBelow = lowest > 0;
+    }
+
+    void tieBelow(Tie tie, int member) {
+        belowStiffness = tie.stiffness[member];
+        belowTarget = tie.aggregate[member] - tie.multiplier[member];
+        payoffs.flops++;
+    }
+
+    void tieAbove(Tie tie, int group) {
+        aboveStiffness = tie.stiffness[group];
+        aboveTarget = tie.pseudoAction[group] + tie.multiplier[group];
+        payoffs.flops++;
+    }
+
+    @Override
+    public double at(double x) {
+        double slope = payoffs.levelSlope(lowest, x);
+        double bend = payoffs.curvature;
+        double action = x;
+        double first = 1;
+        double second = 0;
+        for (int level = lowest; level < highest || (level == highest && tiedAbove); level++) {
+            double step = payoffs.linkSlope(level, action);
+            double stepBend = payoffs.curvature;
+            if (step != 1 || stepBend != 0) {
+                second = stepBend * first * first + step * second;
+                first *= step;
+                payoffs.flops += 5;
+            }
+            action = payoffs.link(level, action);
+            if (level < highest) {
+                double above = payoffs.levelSlope(level + 1, action);
+                boolean plain = first == 1 && second == 0;
+                slope += plain ? above : above * first;
+                bend += plain ? payoffs.curvature : payoffs.curvature * first * first + above * second;
+                payoffs.flops += plain ? 2 : 7;
+            }
+        }
+        bareCurvature = bend;
+        link = first;
+        if (tiedAbove) {
+            double pull = aboveStiffness * (aboveTarget - action);
+            boolean plain = first == 1 && second == 0;
+            slope += plain ? pull : pull * first;
+            bend -= plain ? aboveStiffness : aboveStiffness * first * first - pull * second;
+            payoffs.flops += plain ? 4 : 9;
+        }
+        if (tiedBelow) {
+            slope += belowStiffness * (belowTarget - x);
+            bend -= belowStiffness;
+            payoffs.flops += 4;
+        }
+        curvature = bend;
+        return slope;
+    }
+
+    @Override
+    public double curvature() {
+        return curvature;
+    }
+}
