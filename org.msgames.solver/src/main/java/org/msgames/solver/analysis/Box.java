@@ -38,6 +38,11 @@ final class Box {
         hand = Hand.run(-1, 0, 0, leaves);
     }
 
+    /** A term whose range holds those of both: a comparison with NaN is never decided. */
+    static Term either(Term a, Term b) {
+        return Term.of(Op.IF, Term.of(Op.LESS, Term.number(Double.NaN), Term.ZERO), a, b);
+    }
+
     Node node(Term term) {
         return nodes.of(term);
     }

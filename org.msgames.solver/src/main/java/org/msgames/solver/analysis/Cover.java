@@ -1,6 +1,7 @@
 package org.msgames.solver.analysis;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 
 /** Proves a claim for all agents at once from the hulls of their values, and for ever shorter runs where that fails. */
 abstract class Cover {
@@ -17,9 +18,20 @@ abstract class Cover {
         return run(agents, tries, false);
     }
 
-    /** The first agent for whom the claim is not proved within so many tries, or -1. */
-    final int firstFailure(int agents, long tries) {
-        int failure = run(agents, tries, true).nextClearBit(0);
+    /** The first agent for whom a claim about the boxes is not proved, or -1. */
+    static int firstFailure(Effort effort, BooleanSupplier claim, Box... boxes) {
+        Cover cover = new Cover() {
+            @Override
+            boolean holds(int from, int to) {
+                effort.poll();
+                for (Box box : boxes) {
+                    box.cover(0, from, to);
+                }
+                return claim.getAsBoolean();
+            }
+        };
+        int agents = boxes[0].data.agentCount();
+        int failure = cover.run(agents, effort.tries(), true).nextClearBit(0);
         return failure < agents ? failure : -1;
     }
 

@@ -1,10 +1,9 @@
 package org.msgames.solver.analysis;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Rewrite;
 import org.msgames.solver.outline.Term;
 
 /**
@@ -163,24 +162,8 @@ final class Kinks {
     private Node ownTerm(Node overMembers) {
         Node own = ownTerms.get(overMembers);
         if (own == null) {
-            own = box.node(atOwnMember(overMembers.last(), new HashMap<>()));
+            own = box.node(Rewrite.atOwnMember(overMembers.last().term));
             ownTerms.put(overMembers, own);
-        }
-        return own;
-    }
-
-    private static Term atOwnMember(Node body, Map<Node, Term> done) {
-        if (!body.readsMember || body.op == Op.MEMBER) {
-            return body.readsMember ? body.term.arg(0) : body.term;
-        }
-        Term own = done.get(body);
-        if (own == null) {
-            List<Term> args = new ArrayList<>();
-            for (Node arg : body.args) {
-                args.add(atOwnMember(arg, done));
-            }
-            own = body.term.with(args);
-            done.put(body, own);
         }
         return own;
     }

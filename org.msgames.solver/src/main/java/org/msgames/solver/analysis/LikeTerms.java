@@ -124,8 +124,6 @@ final class LikeTerms {
         if (Double.isFinite(nearest) && new BigDecimal(nearest).compareTo(exact) == 0) {
             return Term.number(nearest);
         }
-        Term undecided = Term.of(Op.LESS, Term.number(Double.NaN), Term.ZERO);
-        return Term.of(
-                Op.IF, undecided, Term.number(Rounding.widenDown(nearest)), Term.number(Rounding.widenUp(nearest)));
+        return Box.either(Term.number(Rounding.widenDown(nearest)), Term.number(Rounding.widenUp(nearest)));
     }
 }

@@ -1,0 +1,36 @@
+package org.msgames.solver.analysis;
+
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.analysis.Monotonicity.Finding;
+
+/**
+ * The outcomes of the tests, before they are put into words.
+ *
+ * @param firstNotConcave an agent whose utility is not proved concave, or -1
+ * @param obstacle why there is no Γ, as a clause; empty where there is one
+ * @param existenceGap why an equilibrium is not proved to exist, as a clause; empty where it is
+ */
+record Evidence(
+        int concaveAgents,
+        int firstNotConcave,
+        @Nullable Gamma gamma,
+        String obstacle,
+        Finding monotonicity,
+        boolean oneTotal,
+        String existenceGap) {
+    boolean contracts() {
+        return gamma != null && gamma.contracts();
+    }
+
+    boolean atMostOne() {
+        return contracts() || monotonicity != Finding.NOT_PROVED || oneTotal;
+    }
+
+    boolean exists() {
+        return existenceGap.isEmpty();
+    }
+
+    boolean unique() {
+        return atMostOne() && exists();
+    }
+}

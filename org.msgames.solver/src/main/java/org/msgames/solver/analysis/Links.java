@@ -1,0 +1,42 @@
+package org.msgames.solver.analysis;
+
+import org.msgames.solver.data.LevelData;
+import org.msgames.solver.outline.Term;
+
+/** The range of a term for each member of one level, where the term reads the member at hand and its groups. */
+final class Links {
+    private final Interval[] ranges;
+    private final boolean readsMember;
+
+    Links(Leaves leaves, int level, Term term) {
+        Box box = new Box(leaves);
+        Node node = box.node(term);
+        LevelData members = leaves.data.level(level);
+        readsMember = node.readsMember;
+        boolean constant = !readsMember && node.lowest == leaves.data.levels().size();
+        ranges = new Interval[constant ? 1 : members.size()];
+        for (int member = 0; member < ranges.length; member++) {
+            box.moveTo(level, member);
+            box.hold(Hand.member(level, member, leaves));
+            ranges[member] = box.of(node);
+        }
+    }
+
+    Interval of(int member) {
+        return ranges[ranges.length == 1 ? 0 : member];
+    }
+
+    boolean isSameForMates() {
+        return !readsMember;
+    }
+
+    /** The first member whose range has no finite bound, or -1. */
+    int firstUnbounded() {
+        for (int member = 0; member < ranges.length; member++) {
+            if (!ranges[member].isBounded()) {
+                return member;
+            }
+        }
+        return -1;
+    }
+}
