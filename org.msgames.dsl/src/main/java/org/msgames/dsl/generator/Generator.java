@@ -3,8 +3,7 @@ package org.msgames.dsl.generator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import org.msgames.dsl.DeepStack;
 import org.msgames.dsl.calculus.Calculus;
 import org.msgames.solver.InputException;
 import org.msgames.solver.Place;
@@ -13,9 +12,6 @@ import org.msgames.solver.outline.Outline;
 
 /** Compiles a valid model to the source of its game class. */
 public final class Generator {
-    /** A second derivative is many times as deep as the formula that it comes from. */
-    private static final long STACK_BYTES = 256L << 20;
-
     /** A string constant holds at most 65,535 bytes. */
     private static final int CHUNK = 50_000;
 
@@ -35,17 +31,7 @@ public final class Generator {
                     Place.NOWHERE,
                     "'" + javaPackage + "' is not the name of a Java package, such as org.example.games");
         }
-        try {
-            return CompletableFuture.supplyAsync(
-                            () -> source(outline, javaPackage),
-                            task -> new Thread(null, task, "msgames generator", STACK_BYTES).start())
-                    .join();
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
+        return DeepStack.call(() -> source(outline, javaPackage));
     }
 
     private static JavaSource source(Outline outline, String javaPackage) {

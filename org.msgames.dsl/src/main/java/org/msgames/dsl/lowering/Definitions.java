@@ -1,0 +1,214 @@
+package org.msgames.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.msgames.dsl.msGame.Aggregate;
+import org.msgames.dsl.msGame.Attribute;
+import org.msgames.dsl.msGame.Def;
+import org.msgames.dsl.msGame.Let;
+import org.msgames.dsl.msGame.Network;
+import org.msgames.dsl.msGame.Option;
+import org.msgames.dsl.msGame.Param;
+import org.msgames.dsl.msGame.Report;
+import org.msgames.dsl.msGame.Word;
+import org.msgames.dsl.scoping.Symbol;
+import org.msgames.dsl.scoping.Symbols;
+import org.msgames.dsl.validation.Findings;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Term;
+
+/** Lowers each named formula when it is first needed, which finds cycles, and keeps formulas within the limits. */
+final class Definitions {
+    /** Stands for a formula whose mistake has been reported. */
+    static final Term BAD = Term.number(Double.NaN);
+
+    static final int DEEPEST = 500;
+    static final int MOST_TERMS = 200_000;
+
+    /** Of a term with what it names spelt out. */
+    private record Facts(int depth, boolean readsAction, boolean moves) {}
+
+    private record Call(Symbol def, List<Term> arguments) {}
+
+    private final Symbols symbols;
+    private final Findings findings;
+    private final Formulas formulas;
+    private final Map<Symbol, Term> lowered = new HashMap<>();
+    private final Set<Symbol> underway = new LinkedHashSet<>();
+    private final Set<Symbol> cyclic = new HashSet<>();
+    private final Map<Call, Term> calls = new HashMap<>();
+    private final Map<Term, Facts> facts = new HashMap<>();
+    private int operations;
+
+    Definitions(Symbols symbols, Findings findings) {
+        this.symbols = symbols;
+        this.findings = findings;
+        formulas = new Formulas(symbols, findings, this);
+    }
+
+    Formulas formulas() {
+        return formulas;
+    }
+
+    /** A symbol's formula: a network's is its weighting, a def's its body on trial arguments; 0 where it has none. */
+    Term of(Symbol symbol) {
+        Term term = lowered.get(symbol);
+        if (term == null) {
+            if (!underway.add(symbol)) {
+                reportCycle(symbol);
+                return BAD;
+            }
+            term = formulas.apart(() -> lower(symbol));
+            underway.remove(symbol);
+            lowered.put(symbol, term);
+        }
+        return term;
+    }
+
+    private void reportCycle(Symbol symbol) {
+        List<Symbol> path = new ArrayList<>(underway);
+        path = path.subList(path.indexOf(symbol), path.size());
+        if (path.stream().noneMatch(cyclic::contains)) {
+            findings.error(
+                    symbol.word(),
+                    symbol.kind().label() + " " + symbol.name() + " is defined in terms of itself, in a cycle: "
+                            + path.stream().limit(10).map(Symbol::name).collect(Collectors.joining(" -> ")) + " -> "
+                            + symbol.name());
+        }
+        cyclic.addAll(path);
+    }
+
+    private Term lower(Symbol symbol) {
+        EObject form = symbol.declaration();
+        int level = symbol.level();
+        if (form instanceof Param param) {
+            return formulas.number(param.getValue(), Site.constant("a param"));
+        } else if (form instanceof Report report) {
+            return formulas.number(report.getValue(), Site.report(symbol.index()));
+        } else if (form instanceof Def def) {
+            return body(def, def.getArguments().stream().map(word -> Term.ONE).toList());
+        } else if (form instanceof Attribute attribute && attribute.getValue() != null) {
+            return formulas.number(attribute.getValue(), Site.of(Site.Kind.ATTRIBUTE, "an attribute", level));
+        } else if (form instanceof Aggregate aggregate) {
+            return formulas.number(aggregate.getValue(), Site.of(Site.Kind.AGGREGATE, "an aggregate", level));
+        } else if (form instanceof Let let) {
+            return formulas.either(let.getValue(), Site.of(Site.Kind.PAYOFF, "a let", level));
+        } else if (form instanceof Network network) {
+            for (Option option : network.getOptions()) {
+                if (option.getValue() != null) {
+                    return formulas.number(option.getValue(), Site.of(Site.Kind.DRAWN, "a network's weighting", level));
+                }
+            }
+        }
+        return Term.ZERO;
+    }
+
+    /** A def's body on these arguments. */
+    Term call(Symbol def, List<Term> arguments) {
+        if (of(def).equals(BAD)) {
+            return BAD;
+        }
+        Call call = new Call(def, arguments);
+        Term term = calls.get(call);
+        if (term == null) {
+            term = operations > MOST_TERMS ? BAD : body((Def) def.declaration(), arguments);
+            calls.put(call, term);
+        }
+        return term;
+    }
+
+    private Term body(Def def, List<Term> values) {
+        Map<String, Site.Argument> arguments = new HashMap<>();
+        for (int index = 0; index < values.size(); index++) {
+            Word word = def.getArguments().get(index);
+            Symbol symbol = symbols.local(Symbol.Kind.ARGUMENT, Symbols.FILE, word, def);
+            if (arguments.putIfAbsent(symbol.name(), new Site.Argument(symbol, values.get(index))) != null) {
+                findings.error(word, "the argument '" + symbol.name() + "' is named twice");
+            }
+        }
+        return formulas.either(def.getValue(), Site.def(arguments));
+    }
+
+    /** The term, or BAD if it is too deep or the model too large. */
+    Term withinLimits(Term term, EObject source) {
+        int before = operations;
+        if (facts(term).depth() > DEEPEST) {
+            findings.error(
+                    source,
+                    "with its defs, lets and params spelt out, this formula nests more than " + DEEPEST
+                            + " deep, which is the limit");
+            return BAD;
+        } else if (operations > MOST_TERMS) {
+            if (before <= MOST_TERMS) {
+                findings.error(
+                        source,
+                        "with its defs spelt out, the model has more than " + MOST_TERMS
+                                + " operations, which is the limit");
+            }
+            return BAD;
+        }
+        return term;
+    }
+
+    boolean readsAction(Term term) {
+        return facts(term).readsAction();
+    }
+
+    /** Whether it changes with the agent's own action. */
+    boolean moves(Term term) {
+        return facts(term).moves();
+    }
+
+    private Facts facts(Term term) {
+        Facts known = facts.get(term);
+        if (known == null) {
+            known = switch (term.op()) {
+                case PARAM -> named(Symbols.FILE, Symbol.Kind.PARAM, term.index());
+                case REPORT -> named(Symbols.FILE, Symbol.Kind.REPORT, term.index());
+                case ATTRIBUTE -> named(term.level(), Symbol.Kind.ATTRIBUTE, term.index());
+                case LET -> named(term.level(), Symbol.Kind.LET, term.index());
+                case ACTION -> action(term.level());
+                default -> combined(term);
+            };
+            facts.put(term, known);
+        }
+        return known;
+    }
+
+    private Facts named(int level, Symbol.Kind kind, int index) {
+        Facts inner = facts(of(symbols.declared(level, kind).get(index)));
+        return new Facts(inner.depth() + 1, inner.readsAction(), inner.moves());
+    }
+
+    private Facts action(int level) {
+        List<Symbol> aggregates = symbols.declared(level, Symbol.Kind.AGGREGATE);
+        // An aggregate that is under way reads a let that reads it, which is reported as such.
+        if (level == 0 || aggregates.isEmpty() || underway.stream().anyMatch(symbol -> symbol.level() == level)) {
+            return new Facts(1, true, true);
+        }
+        Facts inner = named(level, Symbol.Kind.AGGREGATE, 0);
+        return new Facts(inner.depth(), true, inner.moves());
+    }
+
+    private Facts combined(Term term) {
+        operations += term.args().isEmpty() ? 0 : 1;
+        int depth = 0;
+        boolean readsAction = false;
+        boolean moves = false;
+        for (Term arg : term.args()) {
+            Facts inner = facts(arg);
+            depth = Math.max(depth, inner.depth());
+            readsAction |= inner.readsAction();
+            moves |= inner.moves();
+        }
+        boolean ownChain = term.op().isReduction() && term.index() == Term.MEMBERS && readsAction;
+        return new Facts(depth + 1, readsAction, (moves && term.op() != Op.MEMBER) || ownChain);
+    }
+}

@@ -1,0 +1,70 @@
+package org.msgames.dsl.lowering;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.msgames.dsl.scoping.Symbol;
+import org.msgames.dsl.scoping.Symbols;
+import org.msgames.solver.outline.Term;
+
+/**
+ * Where a formula stands, which decides what it may use.
+ *
+ * @param what the place in the modeller's words, such as "an attribute"
+ * @param position of the report, where it is one
+ * @param arguments of the def, where it is one
+ * @param variable of the reduction that it is in
+ * @param set of that reduction
+ */
+record Site(
+        Kind kind,
+        String what,
+        int level,
+        int position,
+        Map<String, Argument> arguments,
+        @Nullable Symbol variable,
+        int set) {
+    enum Kind {
+        /** Params only. */
+        CONSTANT,
+        /** Whatever is fixed before play. */
+        FIXED,
+        /** As FIXED, and draws. */
+        DRAWN,
+        /** As DRAWN, and members. */
+        ATTRIBUTE,
+        AGGREGATE,
+        PAYOFF,
+        REPORT
+    }
+
+    record Argument(Symbol symbol, Term value) {}
+
+    static Site of(Kind kind, String what, int level) {
+        return new Site(kind, what, level, 0, Map.of(), null, 0);
+    }
+
+    static Site constant(String what) {
+        return of(Kind.CONSTANT, what, Symbols.FILE);
+    }
+
+    /** Params only, though it stands within a level. */
+    static Site constant(String what, int level) {
+        return of(Kind.CONSTANT, what, level);
+    }
+
+    static Site report(int position) {
+        return new Site(Kind.REPORT, "a report", Symbols.FILE, position, Map.of(), null, 0);
+    }
+
+    static Site def(Map<String, Argument> arguments) {
+        return new Site(Kind.CONSTANT, "a def", Symbols.FILE, 0, arguments, null, 0);
+    }
+
+    Site within(Symbol newVariable, int newSet) {
+        return new Site(kind, what, level, position, arguments, newVariable, newSet);
+    }
+
+    boolean draws() {
+        return kind == Kind.DRAWN || kind == Kind.ATTRIBUTE;
+    }
+}

@@ -1,0 +1,5 @@
+/** What names mean where. */
+@NullMarked
+package org.msgames.dsl.scoping;
+
+import org.jspecify.annotations.NullMarked;

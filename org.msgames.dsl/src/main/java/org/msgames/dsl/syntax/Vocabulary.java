@@ -1,0 +1,64 @@
+package org.msgames.dsl.syntax;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.msgames.dsl.parser.antlr.internal.InternalMsGameLexer;
+import org.msgames.dsl.services.MsGameGrammarAccess;
+
+/** The language's words and tokens, taken from the grammar. */
+@Singleton
+public final class Vocabulary {
+    private final Set<String> reserved = new TreeSet<>();
+    private final Map<Integer, String> tokenNames;
+
+    @Inject
+    Vocabulary(MsGameGrammarAccess grammar, ITokenDefProvider tokens) {
+        tokenNames = tokens.getTokenDefMap();
+        GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
+                .filter(word -> Character.isLetter(word.charAt(0)))
+                .forEach(reserved::add);
+        GrammarUtil.containedKeywords(grammar.getNameRule()).forEach(keyword -> reserved.remove(keyword.getValue()));
+    }
+
+    public Set<String> reserved() {
+        return Set.copyOf(reserved);
+    }
+
+    /** Ends with one of kind END. */
+    public List<Lexeme> lexemes(String text) {
+        List<Lexeme> lexemes = new ArrayList<>();
+        InternalMsGameLexer lexer = new InternalMsGameLexer(new ANTLRStringStream(text));
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            String name = tokenNames.getOrDefault(token.getType(), "RULE_ANY_OTHER");
+            if (!name.equals("RULE_WS") && !name.endsWith("_COMMENT")) {
+                lexemes.add(new Lexeme(
+                        kind(name, token.getText()), token.getText(), ((CommonToken) token).getStartIndex()));
+            }
+        }
+        lexemes.add(new Lexeme(Lexeme.Kind.END, "", text.stripTrailing().length()));
+        return lexemes;
+    }
+
+    private Lexeme.Kind kind(String token, String text) {
+        return switch (token) {
+            case "RULE_NUMBER" -> Lexeme.Kind.NUMBER;
+            case "RULE_QUOTED" -> Lexeme.Kind.TEXT;
+            case "RULE_ANY_OTHER" -> Lexeme.Kind.INVALID;
+            case "RULE_IDENTIFIER" -> Lexeme.Kind.NAME;
+            default ->
+                reserved.contains(text)
+                        ? Lexeme.Kind.RESERVED
+                        : Character.isLetter(text.charAt(0)) ? Lexeme.Kind.NAME : Lexeme.Kind.SYMBOL;
+        };
+    }
+}
