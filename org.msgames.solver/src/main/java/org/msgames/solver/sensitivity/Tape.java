@@ -1,0 +1,167 @@
+package org.msgames.solver.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.data.Evaluator;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.data.Pairs;
+import org.msgames.solver.outline.Members;
+import org.msgames.solver.outline.Op;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.outline.Term;
+
+/**
+ * A term linearized at one profile, in one variable: reverse-mode differentiation, a column at a time. Making it works
+ * out the derivatives; each use after that is a few passes over arrays.
+ */
+final class Tape {
+    private record Step(Slot from, Slot to, Pullback pullback) {}
+
+    /** The worth of one variable's values. */
+    private static final class Slot {
+        final double[] worth;
+
+        Slot(int size) {
+            worth = new double[size];
+        }
+    }
+
+    private final GameData data;
+    private final Evaluator evaluator;
+    /** Null for a variable that does not depend on the one in question. */
+    private final Map<Term, @Nullable Slot> slots = new HashMap<>();
+    /** A variable's steps come after those of all its inputs. */
+    private final List<Step> steps = new ArrayList<>();
+
+    private final Slot sink;
+    private final @Nullable Slot root;
+
+    /** The term is read at each member of the level, or just once at {@link Formulas#SINGLE}. */
+    Tape(GameData data, Evaluator evaluator, Term term, int level, Term variable) {
+        this.data = data;
+        this.evaluator = evaluator;
+        sink = new Slot(size(Formulas.level(variable)));
+        slots.put(variable, sink);
+        root = formula(term, level, evaluator, new int[0]);
+    }
+
+    /** Given the worth of a unit of the term at each member, that of a unit of the variable. Good until the next call. */
+    double[] pullBack(double[] worth) {
+        Arrays.fill(sink.worth, 0);
+        if (root != null) {
+            steps.forEach(step -> Arrays.fill(step.from().worth, 0));
+            System.arraycopy(worth, 0, root.worth, 0, worth.length);
+            for (int at = steps.size() - 1; at >= 0; at--) {
+                Step step = steps.get(at);
+                step.pullback().add(step.from().worth, step.to().worth);
+            }
+        }
+        return sink.worth;
+    }
+
+    private int size(int level) {
+        return level == Formulas.SINGLE ? 1 : data.level(level).size();
+    }
+
+    private @Nullable Slot slot(Term variable) {
+        if (!slots.containsKey(variable)) {
+            slots.put(variable, variable.op().isReduction() ? reduction(variable) : defined(variable));
+        }
+        return slots.get(variable);
+    }
+
+    private @Nullable Slot defined(Term variable) {
+        Term definition = Formulas.definition(data.outline(), variable);
+        int level = Formulas.level(variable);
+        if (definition == null || variable.op() != Op.ATTRIBUTE) {
+            return definition == null ? null : formula(definition, level, evaluator, new int[0]);
+        }
+        String name = data.outline()
+                .levels()
+                .get(level)
+                .attributes()
+                .get(variable.index())
+                .name();
+        return formula(definition, level, Pairs.drawingAs(evaluator, data, level, name), overriding(level, name));
+    }
+
+    /** The members whose braces give the attribute, in place of its formula. */
+    private int[] overriding(int level, String attribute) {
+        return data.outline().levels().get(level).members() instanceof Members.Listed listed
+                ? listed.members().stream()
+                        .filter(member -> member.values().stream()
+                                .anyMatch(value -> value.name().equals(attribute)))
+                        .mapToInt(member ->
+                                data.level(level).ids().indexOf(member.id().text()))
+                        .toArray()
+                : new int[0];
+    }
+
+    private @Nullable Slot formula(Term term, int level, Evaluator reader, int[] exempt) {
+        Inputs inputs = new Inputs(level);
+        for (Term input : Formulas.inputs(term)) {
+            inputs.add(input, () -> {
+                Term partial = Formulas.partial(term, input);
+                double[] factor = level == Formulas.SINGLE
+                        ? new double[] {reader.scalar(partial)}
+                        : reader.column(partial, level);
+                Arrays.stream(exempt).forEach(member -> factor[member] = 0);
+                return Pullback.own(data, level, Formulas.level(input), factor);
+            });
+        }
+        return inputs.record();
+    }
+
+    private @Nullable Slot reduction(Term reduction) {
+        LinearReduction linear = new LinearReduction(data, evaluator, reduction);
+        Inputs inputs = new Inputs(Formulas.level(reduction));
+        for (Term input : Formulas.inputs(reduction.arg(reduction.args().size() - 1))) {
+            if (input.op() == Op.MEMBER) {
+                inputs.add(input.arg(0), () -> linear.toMembers(input));
+            } else if (input.op() != Op.WEIGHT) {
+                inputs.add(input, () -> linear.toOwn(input));
+            } else {
+                Outline.Value weighted = data.outline()
+                        .levels()
+                        .get(reduction.level())
+                        .networks()
+                        .get(reduction.index())
+                        .weighted();
+                Term scale = weighted == null ? Term.ONE : weighted.term();
+                Formulas.inputs(scale)
+                        .forEach(variable -> inputs.add(variable, () -> linear.throughWeights(scale, variable)));
+            }
+        }
+        return inputs.record();
+    }
+
+    /** Gathers one variable's steps while those of its inputs are still being recorded. */
+    private final class Inputs {
+        private final int level;
+        private final List<Step> own = new ArrayList<>();
+        private @Nullable Slot from;
+
+        Inputs(int level) {
+            this.level = level;
+        }
+
+        void add(Term variable, Supplier<Pullback> pullback) {
+            Slot to = slot(variable);
+            if (to != null) {
+                from = from == null ? new Slot(size(level)) : from;
+                own.add(new Step(from, to, pullback.get()));
+            }
+        }
+
+        @Nullable
+        Slot record() {
+            steps.addAll(own);
+            return from;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package org.msgames.solver.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.msgames.solver.Options;
+import org.msgames.solver.ProgressListener;
+import org.msgames.solver.Status;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.engine.Solver;
+import org.msgames.solver.engine.Vectors;
+import org.msgames.solver.sensitivity.Target.Optimum;
+
+/** Looks for the change to an attribute, with squares that sum to at most a budget, that serves a report best. */
+public final class Targeting {
+    /** A gradient needs an equilibrium that is more exact than a reader does. */
+    private static final double TOLERANCE = 1e-10;
+    /** The most agents for which further starts are tried unasked. */
+    private static final int SMALL_GAME = 20_000;
+
+    private static final int STARTS = 5;
+    /** The most members that are each tried with the whole budget, where the gradient says nothing. */
+    private static final int MOST_SINGLES = 200;
+
+    /**
+     * What is asked. Levels, attributes and reports count from 0, as declared.
+     *
+     * @param starts how many climbs to make; 0 leaves it to the game's size
+     */
+    public record Question(int level, int attribute, double budget, int report, boolean maximize, int starts) {
+        int sign() {
+            return maximize ? 1 : -1;
+        }
+    }
+
+    private final CompiledGame game;
+    private final Question question;
+    private final Landscape landscape;
+    private final ProgressListener listener;
+    private final double radius;
+    private final Point origin;
+    private final List<Climb> climbs = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private Point best;
+    private double[] gradient;
+    private int improvements;
+
+    private Targeting(
+            CompiledGame game, Question question, Landscape landscape, Point origin, ProgressListener listener) {
+        this.game = game;
+        this.question = question;
+        this.landscape = landscape;
+        this.origin = origin;
+        this.listener = listener;
+        radius = Math.sqrt(question.budget());
+        best = origin;
+        gradient = new double[origin.change().length];
+        Arrays.fill(gradient, Double.NaN);
+    }
+
+    /**
+     * Once cancelled, it gives the best change so far. The listener hears of each better one, with its relative gain.
+     *
+     * @param changed gives the game's data with a change, by member, added to the attribute
+     */
+    public static Target find(
+            CompiledGame game,
+            GameData data,
+            Function<double[], GameData> changed,
+            Question question,
+            Options options,
+            ProgressListener listener) {
+        Options exact = options.withTolerance(Math.min(options.tolerance(), TOLERANCE));
+        Solution first = Solver.solve(game, data, exact, null, quiet(listener));
+        if (first.status() != Status.EQUILIBRIUM
+                && first.status() != Status.CANCELLED
+                && exact.tolerance() < options.tolerance()) {
+            exact = options;
+            first = Solver.solve(game, data, exact, null, quiet(listener));
+        }
+        Landscape landscape = new Landscape(game, changed, question, exact, quiet(listener));
+        Point origin = landscape.point(new double[data.level(question.level()).size()], data, first);
+        return new Targeting(game, question, landscape, origin, listener).search();
+    }
+
+    private static ProgressListener quiet(ProgressListener listener) {
+        return new ProgressListener() {
+            @Override
+            public void iterated(int iteration, double residual) {}
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
+    }
+
+    private Target search() {
+        Optimum optimum = Optimum.BEST_FOUND;
+        if (origin.solution().status() != Status.EQUILIBRIUM || !Double.isFinite(origin.score())) {
+            optimum = Optimum.NONE;
+        } else {
+            try {
+                gradient = landscape.gradient(origin);
+                optimum = radius == 0 ? Optimum.GLOBAL : climb();
+            } catch (CancellationException stopped) {
+                notes.add("The search was stopped.");
+            }
+        }
+        if (landscape.failures > 0) {
+            notes.add(landscape.failures
+                    + " of the changes tried left no valid game or no verified equilibrium, and were passed over.");
+        }
+        if (landscape.metSingularity) {
+            notes.add("At some equilibria the report does not respond smoothly, so the gradient may be off.");
+        }
+        double sign = question.sign();
+        return new Target(
+                question,
+                origin.data(),
+                best.data(),
+                best.solution(),
+                best.change(),
+                Arrays.stream(gradient).map(value -> sign * value + 0.0).toArray(),
+                sign * origin.score(),
+                sign * best.score(),
+                optimum,
+                landscape.solves + 1,
+                List.copyOf(notes));
+    }
+
+    private Optimum climb() {
+        climbs.add(Climb.from(origin, radius, landscape, this::reach));
+        if (climbs.get(0).settled() && Optimality.isGlobal(game, question, climbs.get(0), landscape)) {
+            return Optimum.GLOBAL;
+        }
+        boolean flat = origin.data().actions().isFinite() || Vectors.largest(gradient) == 0;
+        if (flat) {
+            tryConcentrating();
+        }
+        int starts = question.starts() > 0
+                ? question.starts()
+                : origin.data().agentCount() <= SMALL_GAME || flat ? STARTS : 1;
+        Random random = new Random(origin.data().seed());
+        for (int start = 1; start < starts; start++) {
+            landscape
+                    .at(Climb.withLength(direction(start, random), radius), origin)
+                    .ifPresent(this::climbFrom);
+        }
+        Climb highest = climbs.stream()
+                .max(Comparator.comparingDouble(climb -> climb.top().score()))
+                .orElseThrow();
+        double margin = 1e-6 * Math.max(Math.abs(best.score()), best.score() - origin.score());
+        long same = climbs.stream()
+                .filter(climb -> climb.top().score() >= best.score() - margin)
+                .count();
+        if (origin.data().actions().isFinite()) {
+            notes.add(
+                    "Finite actions respond in jumps, which no gradient shows; a few ways to spend the budget were compared.");
+            return Optimum.BEST_FOUND;
+        }
+        notes.add(
+                climbs.size() == 1
+                        ? "It was found from one start; --starts tries more."
+                        : same + " of " + climbs.size() + " starts led to it.");
+        if (!highest.settled()) {
+            notes.add(
+                    "The search had not settled: the report may improve further, up to where the equilibrium is lost.");
+        }
+        return highest.settled() ? Optimum.LOCAL : Optimum.BEST_FOUND;
+    }
+
+    /** The mirror image of the best change, more for all, less for all, and then random ones. */
+    private double[] direction(int start, Random random) {
+        double[] direction = new double[gradient.length];
+        boolean mirrors = start == 1 && Vectors.largest(best.change()) > 0;
+        Arrays.setAll(
+                direction,
+                member -> mirrors ? -best.change()[member] : start == 2 ? 1 : start == 3 ? -1 : random.nextGaussian());
+        return direction;
+    }
+
+    /** Gives the whole budget to each member alone, and then shares it evenly among the best two, three and so on. */
+    private void tryConcentrating() {
+        int members = gradient.length;
+        List<Point> singles = new ArrayList<>();
+        for (int member = 0; member < members && members <= MOST_SINGLES; member++) {
+            List<Point> both = new ArrayList<>();
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] change = new double[members];
+                change[member] = sign;
+                landscape.at(Climb.withLength(change, radius), origin).ifPresent(both::add);
+            }
+            both.stream().max(Comparator.comparingDouble(Point::score)).ifPresent(singles::add);
+        }
+        singles.sort(Comparator.comparingDouble(Point::score).reversed());
+        Point before = best;
+        double[] shared = new double[members];
+        for (Point single : singles) {
+            Vectors.addScaled(shared, 1, single.change());
+            landscape.at(Climb.withLength(shared, radius), origin).ifPresent(this::reach);
+        }
+        if (best.score() > before.score()) {
+            climbFrom(best);
+        }
+    }
+
+    private void climbFrom(Point start) {
+        reach(start);
+        climbs.add(Climb.from(start, radius, landscape, this::reach));
+    }
+
+    private void reach(Point point) {
+        if (point.score() > best.score()) {
+            listener.iterated(
+                    ++improvements,
+                    (point.score() - best.score()) / Math.max(Math.abs(point.score()), Math.abs(best.score())));
+            best = point;
+        }
+    }
+}
