@@ -68,9 +68,9 @@ record Calls(Symbols symbols, Findings findings, Definitions definitions, Formul
                     call.getName(),
                     "'" + name + "' is a number, not a function; to multiply, write " + name + " * (...)");
         }
-        TreeSet<String> known =
-                new TreeSet<>(symbols.named(Symbols.FILE, Kind.DEF).keySet());
-        known.addAll(BuiltIns.FUNCTIONS.keySet());
+        List<String> known =
+                new ArrayList<>(symbols.named(Symbols.FILE, Kind.DEF).keySet());
+        known.addAll(new TreeSet<>(BuiltIns.FUNCTIONS.keySet()));
         known.addAll(BuiltIns.DRAWS.keySet());
         known.add("weight");
         findings.unknown(

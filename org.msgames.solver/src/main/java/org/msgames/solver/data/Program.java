@@ -17,6 +17,9 @@ final class Program {
     final int[] hand;
     final double[] weight;
 
+    /** Whether an edge and its reverse draw alike. */
+    boolean drawsByPair;
+
     private final Evaluator evaluator;
     private final int level;
     private final int handLevel;
@@ -119,9 +122,11 @@ final class Program {
         double[] a = argument(step, 0);
         double[] b = argument(step, 1);
         for (int lane = 0; lane < lanes; lane++) {
-            long key = Draws.key(stream, ownKeys[own[lane]]);
-            out[lane] =
-                    Draws.draw(step.op(), handLevel < 0 ? key : Draws.key(key, handKeys[hand[lane]]), a[lane], b[lane]);
+            int first = ownKeys[own[lane]];
+            int second = handLevel < 0 ? 0 : handKeys[hand[lane]];
+            long key = Draws.key(stream, drawsByPair ? Math.min(first, second) : first);
+            key = handLevel < 0 ? key : Draws.key(key, drawsByPair ? Math.max(first, second) : second);
+            out[lane] = Draws.draw(step.op(), key, a[lane], b[lane]);
         }
     }
 }

@@ -1,0 +1,257 @@
+package org.msgames.solver.data;
+
+import java.util.Arrays;
+import java.util.List;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
+import org.msgames.solver.Problem;
+import org.msgames.solver.engine.Chunks;
+import org.msgames.solver.engine.Workers;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.read.EdgeRows;
+import org.msgames.solver.result.Decimals;
+
+/** Sorts edges into rows, dropping self-loops and merging repeats. It uses up the edges' arrays. */
+final class Adjacency {
+    private final Outline.Network network;
+    private final EdgeRows edges;
+    private final LevelData level;
+    private final Workers workers;
+    private final Log log;
+    private final boolean undirected;
+    private final boolean weighted;
+    private int repeats;
+    private int firstRepeat = Integer.MAX_VALUE;
+
+    /** The edges' ends must be members' final numbers. */
+    Adjacency(Outline.Network network, EdgeRows edges, LevelData level, Workers workers, Log log) {
+        this.network = network;
+        this.edges = edges;
+        this.level = level;
+        this.workers = workers;
+        this.log = log;
+        undirected = network.undirected() || edges.undirected();
+        weighted = !network.unweighted() && (edges.weights().length > 0 || network.repeatsSum());
+    }
+
+    /** The weights are empty where all are 1. */
+    NetworkData rows() {
+        edges.warnings().forEach(warning -> log.warn(warning, network.place()));
+        int[] start = new int[level.size() + 1];
+        int loops = 0;
+        NetworkData rows;
+        if (!undirected && isSorted(start)) {
+            rows = new NetworkData(start, edges.to(), weighted ? edges.weights() : new double[0]);
+        } else {
+            loops = countLoops();
+            rows = merged();
+            if (repeats > 0 && !network.repeatsSum()) {
+                log.warn(
+                        Problem.warning(
+                                edges.places().apply(firstRepeat),
+                                describe(firstRepeat) + " is repeated"
+                                        + (repeats > 1 ? ", one of " + repeats + " repeats" : "")
+                                        + ", and counts once; write 'repeats sum' to add repeats up"),
+                        network.place());
+            }
+            rows = undirected ? mirrored(rows) : rows;
+        }
+        if (!edges.account().isEmpty()) {
+            log.account(edges.account()
+                    + (loops > 0 ? "; " + loops + " self-loops dropped" : "")
+                    + (repeats > 0
+                            ? "; " + repeats + (network.repeatsSum() ? " repeats added up" : " repeats counted once")
+                            : ""));
+        }
+        return rows;
+    }
+
+    /** Whether the edges are in rows already, with no loop or repeat; then it has filled in where each row starts. */
+    private boolean isSorted(int[] start) {
+        int[] from = edges.from();
+        Chunks chunks = new Chunks(Math.max(1, from.length), 1 << 16);
+        boolean[] disorder = new boolean[1];
+        workers.run(from.length == 0 ? 0 : chunks.count(), (worker, chunk) -> {
+            if (disorder[0] || !isSorted(chunks.from(chunk), chunks.to(chunk), start)) {
+                disorder[0] = true;
+            }
+        });
+        Arrays.fill(start, from.length == 0 ? 0 : from[from.length - 1] + 1, start.length, from.length);
+        return !disorder[0];
+    }
+
+    private boolean isSorted(int first, int end, int[] start) {
+        int[] from = edges.from();
+        int[] to = edges.to();
+        long last = first == 0 ? -1 : (long) from[first - 1] << 32 | to[first - 1];
+        for (int edge = first; edge < end; edge++) {
+            long key = (long) from[edge] << 32 | to[edge];
+            if (key <= last || from[edge] == to[edge]) {
+                return false;
+            }
+            for (int row = (int) (last >> 32) + 1; row <= from[edge]; row++) {
+                start[row] = edge;
+            }
+            last = key;
+        }
+        return true;
+    }
+
+    private int countLoops() {
+        int loops = 0;
+        int first = -1;
+        for (int edge = edges.from().length - 1; edge >= 0; edge--) {
+            if (edges.from()[edge] == edges.to()[edge]) {
+                loops++;
+                first = edge;
+            }
+        }
+        if (loops > 0) {
+            log.warn(
+                    Problem.warning(
+                            edges.places().apply(first),
+                            loops + (loops == 1 ? " self-loop is" : " self-loops, of which this is the first, are")
+                                    + " dropped from network " + network.name()
+                                    + "; a member is never its own neighbour"),
+                    network.place());
+        }
+        return loops;
+    }
+
+    /** An undirected edge goes in the row of its lower end. */
+    private int rowOf(int edge) {
+        int from = edges.from()[edge];
+        int to = edges.to()[edge];
+        return from == to ? -1 : undirected ? Math.min(from, to) : from;
+    }
+
+    private NetworkData merged() {
+        int[] start = new int[level.size() + 1];
+        for (int edge = 0; edge < edges.from().length; edge++) {
+            start[rowOf(edge) + 1]++;
+        }
+        start[0] = 0;
+        for (int row = 0; row < level.size(); row++) {
+            start[row + 1] += start[row];
+        }
+        // Each is a neighbour above the edge's index, so that sorting a row keeps repeats in the file's order.
+        long[] entries = new long[start[level.size()]];
+        int[] next = start.clone();
+        for (int edge = 0; edge < edges.from().length; edge++) {
+            int row = rowOf(edge);
+            if (row >= 0) {
+                entries[next[row]++] = (long) (edges.from()[edge] ^ edges.to()[edge] ^ row) << 32 | edge;
+            }
+        }
+        Chunks chunks = Chunks.of(level.size());
+        workers.run(chunks.count(), (worker, chunk) -> {
+            for (int row = chunks.from(chunk); row < chunks.to(chunk); row++) {
+                Arrays.sort(entries, start[row], start[row + 1]);
+            }
+        });
+        return withoutRepeats(start, entries);
+    }
+
+    private NetworkData withoutRepeats(int[] start, long[] entries) {
+        int[] target = new int[entries.length];
+        double[] weight = new double[weighted ? entries.length : 0];
+        int kept = 0;
+        for (int row = 0, at = 0; row < level.size(); row++) {
+            int end = start[row + 1];
+            while (at < end) {
+                int first = at++;
+                while (at < end && entries[at] >>> 32 == entries[first] >>> 32) {
+                    at++;
+                }
+                double value = at - first == 1 ? weightOf((int) entries[first]) : mergedWeight(entries, first, at);
+                if (weighted) {
+                    weight[kept] = value;
+                }
+                target[kept++] = (int) (entries[first] >>> 32);
+            }
+            start[row + 1] = kept;
+        }
+        return kept == target.length
+                ? new NetworkData(start, target, weight)
+                : new NetworkData(start, Arrays.copyOf(target, kept), Arrays.copyOf(weight, weighted ? kept : 0));
+    }
+
+    private double weightOf(int edge) {
+        return weighted && edges.weights().length > 0 ? edges.weights()[edge] : 1;
+    }
+
+    private double mergedWeight(long[] entries, int from, int to) {
+        int first = (int) entries[from];
+        double sum = weightOf(first);
+        boolean seenBack = false;
+        for (int at = from + 1; at < to; at++) {
+            int edge = (int) entries[at];
+            sum += weightOf(edge);
+            if (!network.repeatsSum() && weightOf(edge) != weightOf(first)) {
+                Place place = edges.places().apply(edge);
+                String fault = describe(edge) + " has weight " + Decimals.exact(weightOf(edge)) + " here, but "
+                        + Decimals.exact(weightOf(first)) + " on line "
+                        + edges.places().apply(first).line()
+                        + "; keep one, or write 'repeats sum' in the model to add them up";
+                throw new InputException(List.of(DataFiles.from(Problem.error(place, fault), network.place())));
+            }
+            boolean back = edges.from()[edge] != edges.from()[first];
+            if (!back || seenBack || network.repeatsSum()) {
+                repeats++;
+                firstRepeat = Math.min(firstRepeat, edge);
+            }
+            seenBack |= back;
+        }
+        return network.repeatsSum() ? sum : weightOf(first);
+    }
+
+    private String describe(int edge) {
+        return "the edge " + level.ids().get(edges.from()[edge]) + (undirected ? " -- " : " -> ")
+                + level.ids().get(edges.to()[edge]);
+    }
+
+    /** Both ways, from rows that hold only higher neighbours. */
+    static NetworkData mirrored(NetworkData upper) {
+        int size = upper.start().length - 1;
+        int[] start = Hierarchy.starts(upper.target(), size);
+        for (int row = 0; row <= size; row++) {
+            start[row] += upper.start()[row];
+        }
+        int[] next = start.clone();
+        int[] target = new int[start[size]];
+        double[] weight = new double[upper.weight().length == 0 ? 0 : target.length];
+        for (int row = 0; row < size; row++) {
+            for (int edge = upper.start()[row]; edge < upper.start()[row + 1]; edge++) {
+                int other = upper.target()[edge];
+                if (weight.length > 0) {
+                    weight[next[row]] = upper.weight()[edge];
+                    weight[next[other]] = upper.weight()[edge];
+                }
+                target[next[row]++] = other;
+                target[next[other]++] = row;
+            }
+        }
+        return new NetworkData(start, target, weight);
+    }
+
+    /** The edges among the members that are left, given each old member's new number, which keeps their order, or -1. */
+    static NetworkData among(NetworkData rows, int[] renumbered, int size) {
+        int[] start = new int[size + 1];
+        int[] target = new int[rows.target().length];
+        double[] weight = new double[rows.weight().length];
+        int kept = 0;
+        for (int row = 0; row < renumbered.length; row++) {
+            for (int edge = rows.start()[row]; edge < rows.start()[row + 1] && renumbered[row] >= 0; edge++) {
+                if (renumbered[rows.target()[edge]] >= 0) {
+                    if (weight.length > 0) {
+                        weight[kept] = rows.weight()[edge];
+                    }
+                    target[kept++] = renumbered[rows.target()[edge]];
+                }
+            }
+            start[renumbered[row] + 1] = renumbered[row] < 0 ? 0 : kept;
+        }
+        return new NetworkData(
+                start, Arrays.copyOf(target, kept), Arrays.copyOf(weight, weight.length == 0 ? 0 : kept));
+    }
+}

@@ -1,0 +1,96 @@
+package org.msgames.solver.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.InputException;
+import org.msgames.solver.outline.Edges;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.outline.Outline.Text;
+import org.msgames.solver.read.EdgeLists;
+import org.msgames.solver.read.EdgeRows;
+import org.msgames.solver.read.IdSet;
+import org.msgames.solver.read.Limits;
+import org.msgames.solver.read.Matrices;
+
+/** Gets a network's edges as its list or its file gives them. */
+final class EdgeSources {
+    private final Outline outline;
+    private final DataFiles files;
+    private final Limits limits;
+    /** Read already, for the agents' ids. */
+    private final Map<Outline.Network, EdgeRows> early = new HashMap<>();
+
+    EdgeSources(Outline outline, DataFiles files, Limits limits) {
+        this.outline = outline;
+        this.files = files;
+        this.limits = limits;
+    }
+
+    /** Every id in one of the first level's networks, in the order of first mention. */
+    IdSet idsOf(int index, Constants constants) {
+        Outline.Network network = outline.levels().get(0).networks().get(index);
+        IdSet ids = new IdSet();
+        EdgeRows rows = read(network, ids, null, constants);
+        if (!(network.edges() instanceof Edges.Listed)) {
+            early.put(network, rows);
+        }
+        return ids;
+    }
+
+    EdgeRows of(int level, int index, IdSet ids, Constants constants) {
+        Outline.Network network = outline.levels().get(level).networks().get(index);
+        EdgeRows rows = early.remove(network);
+        return rows != null
+                ? rows
+                : read(network, ids, new UnknownIds(outline.levels().get(level).name(), ids), constants);
+    }
+
+    private EdgeRows read(
+            Outline.Network network, IdSet ids, @Nullable Function<String, String> unknown, Constants constants) {
+        if (network.edges() instanceof Edges.FromFile from) {
+            return files.read(
+                    from.file(),
+                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown).read(source, limits));
+        } else if (network.edges() instanceof Edges.FromMatrix from) {
+            return files.read(from.file(), source -> new Matrices(source, ids, unknown, limits).read());
+        }
+        List<Edges.Edge> edges = new ArrayList<>();
+        for (Edges.Edge edge : ((Edges.Listed) network.edges()).edges()) {
+            if (edge.from().text().equals(edge.to().text())) {
+                throw new InputException(
+                        edge.to().place(),
+                        "this edge leads from " + edge.from().text()
+                                + " to itself; a member is never its own neighbour");
+            } else if (!Double.isFinite(constants.value(edge.weight().term()))) {
+                throw new InputException(edge.weight().place(), "this weight is not a finite number");
+            }
+            edges.add(edge);
+            if (edge.bothWays() && !network.undirected()) {
+                edges.add(new Edges.Edge(edge.to(), edge.from(), false, edge.weight()));
+            }
+        }
+        int[] from = new int[edges.size()];
+        int[] to = new int[edges.size()];
+        for (int edge = 0; edge < from.length; edge++) {
+            from[edge] = member(edges.get(edge).from(), ids, unknown);
+            to[edge] = member(edges.get(edge).to(), ids, unknown);
+        }
+        double[] weights = edges.stream()
+                .mapToDouble(edge -> constants.value(edge.weight().term()))
+                .toArray();
+        return new EdgeRows(
+                from, to, weights, false, edge -> edges.get(edge).from().place(), List.of(), "");
+    }
+
+    private static int member(Text id, IdSet ids, @Nullable Function<String, String> unknown) {
+        int member = unknown == null ? ids.add(id.text()) : ids.indexOf(id.text());
+        if (member < 0 && unknown != null) {
+            throw new InputException(id.place(), unknown.apply(id.text()));
+        }
+        return member;
+    }
+}

@@ -1,0 +1,26 @@
+package org.msgames.solver.data;
+
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.msgames.solver.Place;
+import org.msgames.solver.read.IdSet;
+
+/**
+ * One level's members, in the order declared.
+ *
+ * @param groupOfBelow for each member of the level below, its group here
+ * @param columns by attribute, the values that the level's table gives
+ * @param grouping the column that the next level groups by, as indices into its values; empty where it does not
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Roster(
+        IdSet ids,
+        int[] groupOfBelow,
+        Map<Integer, double[]> columns,
+        int[] grouping,
+        IdSet groupingValues,
+        IntFunction<Place> places) {
+    static Roster of(IdSet ids, int[] groupOfBelow, IntFunction<Place> places) {
+        return new Roster(ids, groupOfBelow, Map.of(), new int[0], new IdSet(), places);
+    }
+}

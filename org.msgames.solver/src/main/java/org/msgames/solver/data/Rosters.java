@@ -1,0 +1,283 @@
+package org.msgames.solver.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
+import org.msgames.solver.Problem;
+import org.msgames.solver.outline.Members;
+import org.msgames.solver.outline.Outline;
+import org.msgames.solver.outline.Outline.Text;
+import org.msgames.solver.read.CellText;
+import org.msgames.solver.read.IdSet;
+import org.msgames.solver.read.Limits;
+import org.msgames.solver.read.Sheet;
+import org.msgames.solver.read.Wanted;
+import org.msgames.solver.result.Decimals;
+
+/** Works out who is on each level and in which group, and checks that each level partitions the one below. */
+record Rosters(Outline outline, Constants constants, DataFiles files, Limits limits, Log log, EdgeSources edges) {
+    private static final int BYTES_FOR_MEMBER = 100;
+
+    List<Roster> read() {
+        List<Roster> rosters = new ArrayList<>();
+        for (int level = 0; level < outline.levels().size(); level++) {
+            Roster roster = level == 0 ? agents() : groups(level, rosters.get(level - 1));
+            if (roster.ids().size() == 0) {
+                throw new InputException(
+                        outline.levels().get(level).place(),
+                        "level " + name(level) + " has no members, as its file or network names none");
+            }
+            rosters.add(roster);
+        }
+        return rosters;
+    }
+
+    private String name(int level) {
+        return outline.levels().get(level).name();
+    }
+
+    private Roster agents() {
+        Outline.Level level = outline.levels().get(0);
+        if (level.members() instanceof Members.Counted counted) {
+            double count = whole(counted.count(), "the number of agents");
+            limits.requireCount(
+                    count,
+                    Limits.MOST_MEMBERS,
+                    BYTES_FOR_MEMBER + 8 * level.attributes().size(),
+                    counted.count().place(),
+                    "agents");
+            return Roster.of(
+                    IdSet.counting((int) count),
+                    new int[0],
+                    member -> counted.count().place());
+        } else if (level.members() instanceof Members.FromTable from) {
+            return table(0, from.table());
+        } else if (level.members() instanceof Members.FromNetwork from) {
+            return Roster.of(edges.idsOf(from.network(), constants), new int[0], member -> from.place());
+        }
+        return listed((Members.Listed) level.members(), new int[0]);
+    }
+
+    /** A count that rounding has left a hair off, as it may n^3 or 0.1 * 30, is still whole. */
+    private double whole(Outline.Value value, String what) {
+        double number = constants.value(value.term());
+        if (!(Math.rint(number) >= 1) || Math.abs(number - Math.rint(number)) > 1e-12 * number) {
+            throw new InputException(
+                    value.place(), what + " must be a whole number, 1 or more, not " + Decimals.exact(number));
+        }
+        return Math.rint(number);
+    }
+
+    private static Roster listed(Members.Listed listed, int[] groupOfBelow) {
+        IdSet ids = new IdSet();
+        for (Members.Member member : listed.members()) {
+            int size = ids.size();
+            int index = ids.add(member.id().text());
+            if (index < size) {
+                throw new InputException(
+                        member.id().place(),
+                        "the id " + CellText.quoted(member.id().text()) + " is already declared, on line "
+                                + listed.members().get(index).id().place().line());
+            }
+        }
+        return Roster.of(
+                ids, groupOfBelow, member -> listed.members().get(member).id().place());
+    }
+
+    private Roster groups(int level, Roster below) {
+        Members members = outline.levels().get(level).members();
+        int[] groupOf = new int[below.ids().size()];
+        if (members instanceof Members.Runs runs) {
+            int length = (int) Math.min(groupOf.length, whole(runs.length(), "the size of the groups"));
+            Arrays.setAll(groupOf, member -> member / length);
+            return Roster.of(
+                    IdSet.counting((groupOf.length - 1) / length + 1),
+                    groupOf,
+                    group -> runs.length().place());
+        } else if (members instanceof Members.ByColumn by) {
+            return by.table() == null
+                    ? Roster.of(
+                            below.groupingValues(),
+                            below.grouping(),
+                            group -> by.column().place())
+                    : joined(level, below, by.table());
+        }
+        Roster roster = listed((Members.Listed) members, groupOf);
+        partition(level, below, ((Members.Listed) members).members(), groupOf);
+        return roster;
+    }
+
+    private void partition(int level, Roster below, List<Members.Member> groups, int[] groupOf) {
+        Arrays.fill(groupOf, -1);
+        for (int group = 0; group < groups.size(); group++) {
+            Members.Member listed = groups.get(group);
+            for (int at = 0;
+                    at < (listed.holdsAll() ? groupOf.length : listed.holds().size());
+                    at++) {
+                Text id = listed.holdsAll() ? listed.id() : listed.holds().get(at);
+                int member = listed.holdsAll() ? at : below.ids().indexOf(id.text());
+                if (member < 0) {
+                    throw new InputException(id.place(), new UnknownIds(name(level - 1), below.ids()).apply(id.text()));
+                } else if (groupOf[member] >= 0) {
+                    throw new InputException(
+                            id.place(),
+                            name(level - 1) + " " + below.ids().get(member) + " is already in group "
+                                    + groups.get(groupOf[member]).id().text()
+                                    + "; each member belongs to exactly one group");
+                }
+                groupOf[member] = group;
+            }
+        }
+        int[] left = IntStream.range(0, groupOf.length)
+                .filter(member -> groupOf[member] < 0)
+                .toArray();
+        if (left.length > 0) {
+            throw new InputException(
+                    outline.levels().get(level).place(),
+                    name(level - 1) + " " + some(left, below.ids()) + (left.length == 1 ? " is" : " are")
+                            + " in no group of level " + name(level) + "; each member belongs to exactly one");
+        }
+    }
+
+    private static String some(int[] members, IdSet ids) {
+        return Arrays.stream(members).limit(5).mapToObj(ids::get).collect(Collectors.joining(", "))
+                + (members.length > 5 ? " and " + (members.length - 5) + " more" : "");
+    }
+
+    /** Groups with a table of their own. A row that no member points to is no group. */
+    private Roster joined(int level, Roster below, Members.Table table) {
+        Roster rows = table(level, table);
+        int[] rowOf = new int[below.groupingValues().size()];
+        BitSet used = new BitSet();
+        for (int value = 0; value < rowOf.length; value++) {
+            rowOf[value] = rows.ids().indexOf(below.groupingValues().get(value));
+            if (rowOf[value] < 0) {
+                int missing = value;
+                int member = IntStream.range(0, below.grouping().length)
+                        .filter(at -> below.grouping()[at] == missing)
+                        .findFirst()
+                        .orElseThrow();
+                String fault = new UnknownIds(name(level), rows.ids())
+                                .apply(below.groupingValues().get(value)) + " (its members are the rows of "
+                        + table.file().path().text() + ")";
+                throw new InputException(List.of(DataFiles.from(
+                        Problem.error(below.places().apply(member), fault),
+                        table.file().path().place())));
+            }
+            used.set(rowOf[value]);
+        }
+        int[] kept = used.stream().toArray();
+        int[] unused = IntStream.range(0, rows.ids().size())
+                .filter(row -> !used.get(row))
+                .toArray();
+        if (unused.length > 0) {
+            log.warn(
+                    Problem.warning(
+                            rows.places().apply(unused[0]),
+                            name(level) + " " + some(unused, rows.ids())
+                                    + (unused.length == 1 ? " has no members, and is" : " have no members, and are")
+                                    + " left out"),
+                    table.file().path().place());
+        }
+        IdSet ids = new IdSet();
+        IdSet groupingValues = new IdSet();
+        int[] grouping = new int[rows.grouping().length == 0 ? 0 : kept.length];
+        Arrays.stream(kept).forEach(row -> ids.add(rows.ids().get(row)));
+        Arrays.setAll(
+                grouping, group -> groupingValues.add(rows.groupingValues().get(rows.grouping()[kept[group]])));
+        Arrays.setAll(rowOf, value -> Arrays.binarySearch(kept, rowOf[value]));
+        Map<Integer, double[]> columns = new HashMap<>();
+        rows.columns().forEach((attribute, values) -> columns.put(attribute, Hierarchy.picked(values, kept)));
+        return new Roster(
+                ids,
+                Hierarchy.picked(rowOf, below.grouping()),
+                columns,
+                grouping,
+                groupingValues,
+                group -> rows.places().apply(kept[group]));
+    }
+
+    private Roster table(int level, Members.Table table) {
+        Map<Integer, Text> attributes = new TreeMap<>();
+        List<Outline.Attribute> declared = outline.levels().get(level).attributes();
+        for (int index = 0; index < declared.size(); index++) {
+            Outline.Attribute attribute = declared.get(index);
+            if (attribute.formula() == null) {
+                attributes.put(
+                        index,
+                        attribute.column() != null
+                                ? attribute.column()
+                                : new Text(attribute.name(), attribute.place()));
+            }
+        }
+        List<Text> grouping = level + 1 < outline.levels().size()
+                        && outline.levels().get(level + 1).members() instanceof Members.ByColumn by
+                ? List.of(by.column())
+                : List.of();
+        List<String> names = new ArrayList<>();
+        attributes.values().forEach(column -> names.add(column.text()));
+        grouping.forEach(column -> names.add(column.text()));
+        Text key = table.key();
+        return files.read(table.file(), source -> {
+            Sheet sheet = source.table(
+                    key == null
+                            ? names
+                            : Stream.concat(names.stream(), Stream.of(key.text()))
+                                    .toList(),
+                    limits);
+            IdSet ids = new IdSet();
+            IdSet values = new IdSet();
+            List<Wanted> wanted = new ArrayList<>(List.of(
+                    Wanted.newIds(key == null ? sheet.keyColumn(names) : sheet.column(key.text(), key.place()), ids)));
+            grouping.forEach(column -> wanted.add(Wanted.newIds(sheet.column(column.text(), column.place()), values)));
+            Map<Integer, Wanted> numbers = new HashMap<>();
+            attributes.forEach((index, column) -> {
+                numbers.put(index, Wanted.numbers(sheet.column(column.text(), column.place())));
+                wanted.add(numbers.get(index));
+            });
+            checkIds(sheet, sheet.read(wanted, limits), wanted.get(0).indices(), ids);
+            sheet.warnings()
+                    .forEach(warning -> log.warn(warning, table.file().path().place()));
+            log.account(sheet.account());
+            Map<Integer, double[]> columns = new HashMap<>();
+            numbers.forEach((index, column) -> columns.put(index, column.numbers()));
+            return new Roster(
+                    ids,
+                    new int[0],
+                    columns,
+                    grouping.isEmpty() ? new int[0] : wanted.get(1).indices(),
+                    values,
+                    sheet::place);
+        });
+    }
+
+    private static void checkIds(Sheet sheet, int rows, int[] indices, IdSet ids) {
+        for (int row = 0; row < rows && ids.size() < rows; row++) {
+            if (indices[row] != row) {
+                int more = rows - ids.size() - 1;
+                throw new InputException(
+                        sheet.place(row),
+                        "the id " + CellText.quoted(ids.get(indices[row])) + " is repeated from line "
+                                + sheet.place(indices[row]).line()
+                                + (more > 0 ? " (and " + more + " more lines repeat an id)" : "")
+                                + "; each member needs one row, and key \"COLUMN\" says where the ids are");
+            }
+        }
+        if (rows > 2 && Sheet.isTotal(ids.get(rows - 1))) {
+            Place last = sheet.place(rows - 1);
+            throw new InputException(
+                    last,
+                    "the last row, " + CellText.quoted(ids.get(rows - 1))
+                            + ", looks like a sum of the others and not a member; delete it, or move it up if it is one");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package org.msgames.solver.read;
+
+/** A graph file as two tables. The nodes' first column is id; the edges' first two are source and target. */
+record Graph(Sheet nodes, Sheet edges, boolean undirected) {}

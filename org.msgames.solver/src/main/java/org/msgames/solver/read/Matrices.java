@@ -1,0 +1,243 @@
+package org.msgames.solver.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
+
+/** Reads a file as an adjacency matrix, with or without ids along its top and its side. A zero is no edge. */
+public final class Matrices {
+    private final Source source;
+    private final IdSet ids;
+    private final @Nullable Function<String, String> unknown;
+    private final Limits limits;
+    private final Numbers numbers;
+    private int[] from = new int[0];
+    private int[] to = new int[0];
+    private double[] weights = new double[0];
+    private int count;
+
+    /** The function says why an id is not the level's; it is null where the file itself gives the ids. */
+    public Matrices(Source source, IdSet ids, @Nullable Function<String, String> unknown, Limits limits) {
+        this.source = source;
+        this.ids = ids;
+        this.unknown = unknown;
+        this.limits = limits;
+        numbers = new Numbers(source.file().toString());
+    }
+
+    /** From a file's first rows: square with a zero diagonal, or with the same ids along its top and its side. */
+    static boolean looksLikeOne(List<Row> sample) {
+        List<Row> rows =
+                sample.stream().filter(row -> !Header.isPlainComment(row)).toList();
+        if (rows.size() < 3) {
+            return false;
+        }
+        int width = rows.get(1).width();
+        int shift = width - rows.get(0).width();
+        boolean labelled = rows.size() <= width
+                && width > 2
+                && (shift == 0 || shift == 1)
+                && IntStream.range(1, rows.size())
+                        .allMatch(
+                                row -> rows.get(row).cell(0).equals(rows.get(0).cell(row - shift)))
+                && (rows.size() == width || width > 5);
+        int skipped = rows.get(0).cells().stream().allMatch(CellText::isNumeric) && rows.size() != width + 1 ? 0 : 1;
+        boolean square = width > 2 + skipped
+                && (rows.size() - skipped == width || (width > 20 && rows.size() < width))
+                && IntStream.range(skipped, rows.size())
+                        .allMatch(row -> rows.get(row).cells().stream().allMatch(CellText::isNumeric)
+                                && (width > 4
+                                        || rows.get(row).cell(row - skipped).matches("0([.,]0*)?([eE].*)?")));
+        return labelled || square;
+    }
+
+    public EdgeRows read() {
+        if (source.graph(limits) != null) {
+            return new EdgeLists(List.of(), false, ids, unknown).read(source, limits);
+        }
+        List<Row> heads = heads();
+        int titles = 0;
+        while (titles + 1 < heads.size()
+                && heads.get(titles).width() == 1
+                && heads.get(heads.size() - 1).width() > 2) {
+            titles++;
+        }
+        List<Row> rows = heads.subList(titles, heads.size());
+        if (rows.isEmpty()) {
+            throw fault(0, "this file holds no matrix");
+        }
+        Row top = rows.get(0);
+        int width = rows.get(rows.size() - 1).width();
+        boolean hasTop = rows.size() == width + 1 || (rows.size() == width && hasCorner(top, rows));
+        int size = rows.size() - (hasTop ? 1 : 0);
+        boolean hasSide = width == size + 1;
+        if (width - (hasSide ? 1 : 0) != size
+                || (hasTop && top.width() < size)
+                || isEdgeList(top)
+                || (hasSide && !hasTop && CellText.isNumeric(top.cell(0)) && !isNumbered(rows))
+                || (hasTop && !hasSide && top.cells().stream().distinct().count() < size)) {
+            throw fault(
+                    top.line(),
+                    "this is not a square matrix: it has " + rows.size() + " rows of " + width + " cells"
+                            + (width <= 4
+                                    ? "; if it is a list of edges, write from \"FILE\" without the word matrix"
+                                    : "; a row or a column is missing, or the file is truncated"));
+        }
+        List<Row> body = rows.subList(hasTop ? 1 : 0, rows.size());
+        List<String> side = hasSide ? body.stream().map(row -> row.cell(0)).toList() : List.of();
+        List<String> along = hasTop ? top.cells().subList(top.width() - size, top.width()) : side;
+        // R writes the columns of ids 1, 2 as X1, X2 or V1, V2.
+        boolean renamed = hasTop
+                && IntStream.range(0, size)
+                        .allMatch(at -> along.get(at).matches("[XV]" + (at + 1))
+                                || (hasSide && along.get(at).equals("X" + side.get(at))))
+                && (hasSide ? !along.equals(side) : ids.indexOf(along.get(0)) < 0);
+        int[] ofRow = members(hasSide || renamed ? side : along, size, top.line());
+        int[] ofColumn = renamed || !hasTop ? ofRow : members(along, size, top.line());
+        if (!Arrays.equals(
+                Arrays.stream(ofRow).sorted().toArray(),
+                Arrays.stream(ofColumn).sorted().toArray())) {
+            throw fault(top.line(), "the ids along the top of the matrix are not those along its side");
+        }
+        return edges(
+                body,
+                ofRow,
+                ofColumn,
+                hasSide ? 1 : 0,
+                (hasTop || hasSide ? "with ids" : "in the level's order")
+                        + (titles > 0 ? ", below " + titles + " title lines" : ""));
+    }
+
+    /** The rows, all but the first few cut to their first cell and their width, as a matrix may be large. */
+    private List<Row> heads() {
+        List<Row> heads = new ArrayList<>();
+        source.rows(limits).read(row -> {
+            if (row.width() > 0 && !Header.isPlainComment(row)) {
+                limits.require(200.0 * heads.size(), Place.inFile(source.file().toString(), 0), "this file");
+                heads.add(
+                        heads.size() < 8
+                                ? row
+                                : new Row(row.line(), Collections.nCopies(row.width(), row.cell(0)), row.exact()));
+            }
+            return true;
+        });
+        return heads;
+    }
+
+    private static boolean hasCorner(Row top, List<Row> rows) {
+        return !CellText.isNumeric(top.cell(0))
+                || top.width() + 1 == rows.size()
+                || (rows.size() > 3
+                        && isNumbered(rows.subList(1, rows.size()))
+                        && IntStream.range(1, rows.size())
+                                .allMatch(at -> rows.get(at).cell(0).equals(top.cell(at))));
+    }
+
+    private static boolean isNumbered(List<Row> rows) {
+        int first = rows.get(0).cell(0).equals("0") ? 0 : 1;
+        return rows.size() > 2
+                && IntStream.range(0, rows.size())
+                        .allMatch(at -> rows.get(at).cell(0).equals(Integer.toString(first + at)));
+    }
+
+    private static boolean isEdgeList(Row top) {
+        Set<String> words = top.cells().stream().map(CellText::folded).collect(Collectors.toSet());
+        return top.width() <= 4
+                && ((words.contains("source") && words.contains("target"))
+                        || (words.contains("from") && words.contains("to")));
+    }
+
+    private int[] members(List<String> labels, int size, int line) {
+        if (labels.isEmpty() && unknown != null && size != ids.size()) {
+            throw fault(
+                    line, "this matrix has " + size + " rows and no ids, but the level has " + ids.size() + " members");
+        }
+        int[] members = new int[size];
+        for (int at = 0; at < size; at++) {
+            String id = labels.isEmpty() ? Integer.toString(at + 1) : CellText.id(labels.get(at));
+            members[at] = unknown == null ? ids.add(id) : labels.isEmpty() ? at : ids.indexOf(id);
+            if (members[at] < 0 && unknown != null) {
+                throw fault(line, unknown.apply(id));
+            }
+        }
+        if (Arrays.stream(members).distinct().count() < size) {
+            throw fault(
+                    line, "an id is repeated along the matrix's top or side; each member needs one row and one column");
+        }
+        return members;
+    }
+
+    private EdgeRows edges(List<Row> body, int[] ofRow, int[] ofColumn, int offset, String form) {
+        int[] firstEdge = new int[body.size()];
+        int[] next = {0};
+        source.rows(limits).read(row -> {
+            if (next[0] < body.size() && row.line() == body.get(next[0]).line()) {
+                if (row.width() != offset + ofColumn.length) {
+                    throw fault(
+                            row.line(),
+                            "this row has " + (row.width() - offset) + " values, but the matrix is " + ofColumn.length
+                                    + " square; write 0 where there is no edge");
+                }
+                firstEdge[next[0]] = count;
+                for (int column = 0; column < ofColumn.length; column++) {
+                    String cell = row.cell(offset + column);
+                    boolean unused = cell.equals("0")
+                            || (ofRow[next[0]] == ofColumn[column] && (CellText.isMissing(cell) || cell.equals("-")));
+                    add(
+                            ofRow[next[0]],
+                            ofColumn[column],
+                            unused ? 0 : numbers.parse(cell, row.line(), "cell " + (offset + column + 1)));
+                }
+                next[0]++;
+            }
+            return true;
+        });
+        numbers.finish();
+        return new EdgeRows(
+                Arrays.copyOf(from, count),
+                Arrays.copyOf(to, count),
+                Arrays.copyOf(weights, count),
+                false,
+                edge -> Place.inFile(
+                        source.file().toString(),
+                        body.get((int) Arrays.stream(firstEdge)
+                                                .filter(first -> first <= edge)
+                                                .count()
+                                        - 1)
+                                .line()),
+                List.of(),
+                source.file().getFileName() + " (matrix " + form + "): " + body.size() + " rows, " + count
+                        + " values other than 0");
+    }
+
+    private void add(int row, int column, double weight) {
+        if (weight != 0) {
+            if (count == from.length) {
+                limits.requireCount(
+                        count + 1.0,
+                        Limits.MOST_EDGES / 2,
+                        48,
+                        Place.inFile(source.file().toString(), 0),
+                        "edges or more");
+                from = Arrays.copyOf(from, 2 * count + 64);
+                to = Arrays.copyOf(to, from.length);
+                weights = Arrays.copyOf(weights, from.length);
+            }
+            from[count] = row;
+            to[count] = column;
+            weights[count++] = weight;
+        }
+    }
+
+    private InputException fault(int line, String message) {
+        return new InputException(Place.inFile(source.file().toString(), line), message);
+    }
+}

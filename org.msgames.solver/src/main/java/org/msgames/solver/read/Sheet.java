@@ -1,0 +1,314 @@
+package org.msgames.solver.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
+import org.msgames.solver.Problem;
+import org.msgames.solver.outline.Suggestions;
+
+/** A table from any format: its columns' names at once, and the columns asked for on {@link #read}. */
+public final class Sheet {
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
+
+    final String file;
+    final Header header;
+    final List<Row> sample;
+    private final Row.Source source;
+    private final String form;
+    private final boolean mayHaveComments;
+    private final @Nullable DelimitedFile delimited;
+    private final List<Problem> warnings = new ArrayList<>();
+    private int rows;
+    private int[] lines = new int[0];
+    private int blank;
+    private int comments;
+    private int lastLine;
+
+    Sheet(
+            Path file,
+            String form,
+            Header header,
+            List<Row> sample,
+            Row.Source source,
+            @Nullable DelimitedFile delimited) {
+        this.file = file.toString();
+        this.form = form;
+        this.header = header;
+        this.sample = sample;
+        this.source = source;
+        this.delimited = delimited;
+        mayHaveComments = delimited != null || header.line() >= 0;
+    }
+
+    /** A graph's nodes or edges. */
+    static Sheet typed(Path file, String form, List<String> names, List<Row> rows) {
+        return new Sheet(file, form, new Header(names, -1, 0, List.of()), List.of(), Row.Source.of(rows), null);
+    }
+
+    public List<String> names() {
+        return header.names();
+    }
+
+    public boolean hasHeader() {
+        return header.line() != 0;
+    }
+
+    public Place place(int row) {
+        return Place.inFile(file, lines.length == 0 ? lastLine - rows + 1 + row : lines[row]);
+    }
+
+    public Place headerPlace() {
+        return Place.inFile(file, Math.max(0, header.line()));
+    }
+
+    /** The column of that name, in that case if there is one and else in any; -1 if there is none. */
+    public int find(String name) {
+        List<Integer> exact = IntStream.range(0, names().size())
+                .filter(column -> names().get(column).equals(name))
+                .boxed()
+                .toList();
+        List<Integer> found = !exact.isEmpty()
+                ? exact
+                : IntStream.range(0, names().size())
+                        .filter(column -> CellText.folded(names().get(column)).equals(CellText.folded(name)))
+                        .boxed()
+                        .toList();
+        if (found.size() > 1) {
+            throw new InputException(
+                    headerPlace(),
+                    "columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1) + " are both named "
+                            + CellText.quoted(name) + "; rename one");
+        }
+        return found.isEmpty() ? -1 : found.get(0);
+    }
+
+    /** As {@link #find}; a missing column is an error at the place that names it. */
+    public int column(String name, Place origin) {
+        int column = find(name);
+        if (column < 0) {
+            String has = names().stream().limit(12).map(CellText::quoted).collect(Collectors.joining(", "));
+            throw new InputException(
+                    origin,
+                    Path.of(file).getFileName() + " has no column " + CellText.quoted(name) + " ("
+                            + (names().isEmpty()
+                                    ? "it is empty"
+                                    : (hasHeader() ? "it has " : "it has no header, so its columns are ") + has)
+                            + ")" + Suggestions.didYouMean(name, names()));
+        }
+        return column;
+    }
+
+    /** Whether the first column only counts the rows, as R's and pandas's unnamed one does. */
+    boolean countsRows() {
+        List<Row> data =
+                sample.stream().filter(row -> row.line() >= header.firstLine()).toList();
+        return names().size() > 1
+                && names().get(0).isEmpty()
+                && data.stream().allMatch(row -> row.cell(0).matches("\\d+"));
+    }
+
+    /** The column named id, else the first; but a first one that only counts the rows gives way to one of distinct names. */
+    public int keyColumn(List<String> otherwiseUsed) {
+        int id = find("id");
+        if (id >= 0 || !countsRows() || otherwiseUsed.stream().anyMatch(name -> find(name) == 1)) {
+            return Math.max(0, id);
+        }
+        List<String> second = sample.stream()
+                .filter(row -> row.line() >= header.firstLine())
+                .map(row -> row.cell(1))
+                .toList();
+        boolean names = Header.ID_WORDS.contains(CellText.folded(names().get(1)))
+                || second.stream().noneMatch(CellText::isNumeric);
+        return names && Set.copyOf(second).size() == second.size() ? 1 : 0;
+    }
+
+    Row firstRow() {
+        Row[] first = {Row.of(0, List.of())};
+        (sample.isEmpty() ? source : Row.Source.of(sample)).read(row -> {
+            first[0] = row;
+            return row.line() < header.firstLine();
+        });
+        return first[0];
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** Fills the columns in, and gives the number of rows. */
+    public int read(List<Wanted> columns, Limits limits) {
+        RegularFile.Extent extent = delimited == null ? null : RegularFile.read(delimited, this, columns, limits);
+        if (extent == null) {
+            readAnyForm(columns, limits);
+        } else {
+            rows = extent.rows();
+            lastLine = header.firstLine() - 1 + rows;
+            blank = extent.blankAtEnd();
+        }
+        if (!hasHeader() && !header.titles().isEmpty()) {
+            Row title = header.titles().get(0);
+            warnings.add(Problem.warning(
+                    Place.inFile(file, title.line()),
+                    "this line is taken for a title and skipped; begin it with '# ' if it is one"));
+        }
+        return rows;
+    }
+
+    /** The general reader, which the fast one for regular files must agree with. */
+    int readAnyForm(List<Wanted> columns, Limits limits) {
+        Numbers numbers = new Numbers(file);
+        List<String> labels = columns.stream()
+                .map(wanted -> "column "
+                        + CellText.quoted(
+                                wanted.column < names().size() ? names().get(wanted.column) : "" + (wanted.column + 1)))
+                .toList();
+        rows = 0;
+        lines = new int[0];
+        columns.forEach(wanted -> wanted.resize(0));
+        source.read(row -> {
+            if (row.line() < header.firstLine()) {
+                return true;
+            } else if (row.width() == 0) {
+                blank++;
+            } else if (isComment(row, columns)) {
+                comments++;
+            } else {
+                makeRoom(columns, limits);
+                checkWidth(row);
+                for (int index = 0; index < columns.size(); index++) {
+                    store(columns.get(index), row, labels.get(index), numbers);
+                }
+                lines[rows++] = row.line();
+            }
+            return true;
+        });
+        numbers.finish();
+        columns.forEach(wanted -> wanted.resize(rows));
+        return rows;
+    }
+
+    private void makeRoom(List<Wanted> columns, Limits limits) {
+        if (rows == lines.length) {
+            limits.requireCount(
+                    rows + 1.0, Limits.MOST_EDGES, 24 * columns.size(), Place.inFile(file, 0), "rows or more");
+            lines = Arrays.copyOf(lines, (int) Math.min(Limits.MOST_EDGES, rows + rows / 2L + 64));
+            columns.forEach(wanted -> wanted.resize(lines.length));
+        }
+    }
+
+    /** A marked line is data where it has the form of data. */
+    private boolean isComment(Row row, List<Wanted> columns) {
+        if (!mayHaveComments || !row.isMarked()) {
+            return false;
+        }
+        for (Wanted wanted : columns) {
+            if (wanted.column == 0
+                    && wanted.ids != null
+                    && wanted.unknown != null
+                    && wanted.ids.indexOf(row.cell(0)) >= 0) {
+                return false;
+            }
+        }
+        if (!Header.isPlainComment(row)) {
+            return row.width() == 1 && names().size() > 1;
+        }
+        boolean spaced = delimited != null
+                && delimited.splitter().separator() <= ' '
+                && delimited.splitter().separator() != '\t';
+        return spaced
+                || row.width() != names().size()
+                || columns.stream()
+                        .anyMatch(wanted -> wanted.ids == null
+                                ? !CellText.isNumeric(row.cell(wanted.column))
+                                : wanted.unknown != null);
+    }
+
+    private void checkWidth(Row row) {
+        if (row.width() > names().size() && !row.cell(names().size()).startsWith("# ")) {
+            throw new InputException(
+                    Place.inFile(file, row.line()),
+                    "this line has " + row.width() + " cells, but "
+                            + (hasHeader() ? "the header has " : "the others have ") + names().size()
+                            + "; put quotes around a cell that holds the separator, and write decimals with a point");
+        }
+    }
+
+    private void store(Wanted wanted, Row row, String label, Numbers numbers) {
+        String cell = row.cell(wanted.column);
+        IdSet ids = wanted.ids;
+        if (ids == null) {
+            wanted.numbers[rows] = numbers.parse(cell, row.line(), label);
+            return;
+        }
+        boolean exact = row.exact().get(wanted.column);
+        int index = wanted.unknown == null ? -1 : ids.indexOf(CellText.exactId(cell));
+        if (index < 0) {
+            if (cell.isBlank() || (!exact && CellText.isMissing(cell) && !cell.equals("None") && !cell.equals("nan"))) {
+                throw new InputException(
+                        Place.inFile(file, row.line()),
+                        "the id in " + label + " is missing"
+                                + (cell.isBlank()
+                                        ? "; the line may be cut short"
+                                        : " (" + CellText.quoted(cell) + "); put it in quotes if it is an id"));
+            }
+            String id = exact && wanted.unknown == null ? CellText.exactId(cell) : CellText.id(CellText.trimmed(cell));
+            index = wanted.unknown == null ? ids.add(id) : ids.indexOf(id);
+            if (index < 0 && wanted.unknown != null) {
+                throw new InputException(
+                        Place.inFile(file, row.line()), wanted.unknown.apply(id) + othersUnknown(wanted, ids));
+            }
+        }
+        wanted.indices[rows] = index;
+    }
+
+    private String othersUnknown(Wanted wanted, IdSet ids) {
+        int[] count = {0};
+        try {
+            source.read(row -> {
+                boolean data = row.line() >= header.firstLine() && row.width() > 0 && !row.isMarked();
+                count[0] += data && ids.indexOf(CellText.id(row.cell(wanted.column))) < 0 ? 1 : 0;
+                return count[0] <= 1000;
+            });
+        } catch (InputException laterFault) {
+            return "";
+        }
+        return count[0] < 2
+                ? ""
+                : " (" + (count[0] > 1000 ? "over 1000" : count[0]) + " lines have such an id in this column)";
+    }
+
+    /** Whether the last row's id says that it sums up the others, as a spreadsheet's may. */
+    public static boolean isTotal(String id) {
+        return TOTALS.contains(CellText.folded(id));
+    }
+
+    /** What became of each line. */
+    public String account() {
+        int above = header.firstLine() == Integer.MAX_VALUE
+                ? 0
+                : Math.max(0, header.firstLine() - 1 - (header.line() > 0 ? 1 : 0));
+        return String.format(
+                        Locale.ROOT,
+                        "%s (%s): %,d %s",
+                        Path.of(file).getFileName(),
+                        form,
+                        rows,
+                        rows == 1 ? "row" : "rows")
+                + (header.line() > 0 ? ", a header on line " + header.line() : header.line() == 0 ? ", no header" : "")
+                + counted(above, "title, comment or empty", " above")
+                + counted(comments, "comment", "")
+                + counted(blank, "empty", "");
+    }
+
+    private static String counted(int count, String kind, String where) {
+        return count == 0 ? "" : ", " + count + " " + kind + (count == 1 ? " line" : " lines") + where;
+    }
+}
