@@ -1,13 +1,79 @@
 package org.msgames.cli;
 
-import picocli.CommandLine;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.msgames.dsl.pipeline.Task;
 
 /** The command line's entry point. */
-@CommandLine.Command(name = "msgames", mixinStandardHelpOptions = true)
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main()).execute(args));
+        // Picocli would look for types and for Groovy, which no command uses, at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        Terminal terminal = systemTerminal();
+        CompletableFuture<Integer> exit = new CompletableFuture<>();
+        Stopping.onSignal(terminal, exit);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> Runtime.getRuntime().halt(explain(thrown, terminal)));
+        exit.complete(run(args, terminal));
+        System.exit(exit.join());
+    }
+
+    /** A Windows console has a code page of its own, and the Unix launcher tells us of a terminal. */
+    static Terminal systemTerminal() {
+        Console console = System.getProperty("os.name", "").startsWith("Windows") ? System.console() : null;
+        Charset charset = console != null ? console.charset() : StandardCharsets.UTF_8;
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                charset,
+                console != null || Boolean.getBoolean("msgames.terminal"),
+                Installation.cache());
+    }
+
+    /** Gives the exit code. A command that is stopped before it has anything to keep is not waited for. */
+    static int run(String[] args, Terminal terminal) {
+        CompletableFuture<Optional<Integer>> ended = new CompletableFuture<>();
+        terminal.onStop(() -> {
+            if (terminal.progress().phase().compareTo(Phase.SOLVE) < 0) {
+                ended.complete(Optional.empty());
+            }
+        });
+        Task.start("msgames", () -> ended.complete(Optional.of(execute(args, terminal))));
+        Optional<Integer> exit = ended.join();
+        if (exit.isEmpty()) {
+            terminal.err().println(Faults.STOPPED_EARLY);
+        }
+        terminal.finish();
+        return exit.orElse(Exit.NO_EQUILIBRIUM);
+    }
+
+    private static int execute(String[] args, Terminal terminal) {
+        Optional<BaseCommand> command = Optional.empty();
+        try {
+            command = Parser.parse(args, terminal);
+            if (command.isEmpty()) {
+                return Exit.DONE;
+            }
+            command.get().attach(terminal);
+            return command.get().run();
+        } catch (RuntimeException | Error thrown) {
+            return command.isPresent()
+                    ? Faults.explain(thrown, terminal, command.get()::report)
+                    : explain(thrown, terminal);
+        }
+    }
+
+    private static int explain(Throwable thrown, Terminal terminal) {
+        return Faults.explain(
+                thrown, terminal, problems -> terminal.err().print(new ProblemText("", "").format(problems)));
     }
 }

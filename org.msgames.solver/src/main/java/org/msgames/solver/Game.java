@@ -1,10 +1,33 @@
 package org.msgames.solver;
 
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.msgames.solver.data.Loader;
+import org.msgames.solver.engine.CompiledGame;
 import org.msgames.solver.runtime.Inputs;
 import org.msgames.solver.runtime.Payoffs;
 
 /** A game's formulas. {@code msgames generate} writes a subclass of this from a model; nothing else should. */
 public abstract class Game {
+    /**
+     * Reads the game's data, with the model's own params and seed.
+     *
+     * @param folder what the paths in the model are relative to
+     * @throws InputException if a file is missing or wrong
+     */
+    public final Instance load(Path folder) {
+        return load(folder, Map.of());
+    }
+
+    /** As {@link #load(Path)}, with some params replaced. Params that use them follow. */
+    public final Instance load(Path folder, Map<String, Double> params) {
+        CompiledGame compiled = CompiledGame.of(this);
+        Loader loader =
+                new Loader(compiled.outline(), folder, Options.defaults().threads(), () -> false);
+        return new Instance(compiled, loader, folder, params, OptionalLong.empty());
+    }
+
     /** For the solver: the formulas, bound to one thread's view of the data. */
     public abstract Payoffs payoffs(Inputs inputs);
 

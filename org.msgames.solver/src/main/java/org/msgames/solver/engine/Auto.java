@@ -3,8 +3,10 @@ package org.msgames.solver.engine;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.msgames.solver.Algorithm;
 import org.msgames.solver.Status;
 import org.msgames.solver.data.Column;
+import org.msgames.solver.hierarchical.Hierarchical;
 
 /**
  * The default algorithm. It tries the fast methods in turn, each for as long as it pays, and then the plain ones, so
@@ -14,6 +16,7 @@ final class Auto {
     /** Small games first follow best responses a while: of several equilibria, that picks the one that play would. */
     private static final int SMALL_GAME = 64;
 
+    private static final int MODEST_GAME = 20_000;
     private static final int SMALL_GAME_SWEEPS = 10;
     private static final int OPENING_SWEEPS = 2;
     private static final int ROUNDS = 3;
@@ -128,7 +131,18 @@ final class Auto {
             }
         }
         run.restart();
-        return allAtOnce();
+        return allAtOnce() || hierarchical();
+    }
+
+    /** Only on small games, since it takes hundreds of iterations to give up. */
+    private boolean hierarchical() {
+        if (profile.levels() == 1
+                || actions.length > MODEST_GAME
+                || Hierarchical.refusal(profile.game(), Algorithm.HH_BRD).isPresent()) {
+            return false;
+        }
+        run.restart();
+        return attempt("hh-brd", () -> Hierarchical.solve(run, Algorithm.HH_BRD, () -> sweeps(true)));
     }
 
     private boolean allAtOnce() {

@@ -1,6 +1,8 @@
 package org.msgames.solver.engine;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.msgames.solver.Status;
 import org.msgames.solver.data.ActionSets;
 
@@ -132,6 +134,7 @@ final class Newton implements Iteration {
         System.arraycopy(jacobian.slopes(), 0, predicted, 0, predicted.length);
         int passesBefore = run.iterations();
         chooseSides();
+        Set<Integer> tried = new HashSet<>(Set.of(Arrays.hashCode(sides)));
         for (int round = 0;
                 round < MOST_ACTIVE_SETS && run.iterations() - passesBefore < MOST_PRODUCTS_IN_STEP;
                 round++) {
@@ -139,7 +142,8 @@ final class Newton implements Iteration {
             Vectors.addScaled(step, 1, correction);
             jacobian.apply(correction, right);
             Vectors.addScaled(predicted, 1, right);
-            if (!chooseSides()) {
+            // Sides that have come up before mean a cycle, as where the linearised game is unstable.
+            if (!chooseSides() || !tried.add(Arrays.hashCode(sides))) {
                 return;
             }
         }

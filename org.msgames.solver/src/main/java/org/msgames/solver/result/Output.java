@@ -39,7 +39,12 @@ public final class Output implements AutoCloseable {
 
     /** Makes an output that will not replace any of these files, under whatever name. */
     public Output(List<Path> inputs) {
-        this.inputs = List.copyOf(inputs);
+        this.inputs = new ArrayList<>(inputs);
+    }
+
+    /** Adds a file that must not be replaced. */
+    public void protect(Path input) {
+        inputs.add(input);
     }
 
     /** Refuses, without writing anything, a file that {@link #write} would refuse. Call it before long work. */

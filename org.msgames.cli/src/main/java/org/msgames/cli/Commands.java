@@ -1,0 +1,33 @@
+package org.msgames.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The list of commands, and of what is added to them. */
+final class Commands {
+    private Commands() {}
+
+    /** By name, in the order of the help. Only the one that is called is made, as picocli's reflection is slow. */
+    static Map<String, Class<? extends BaseCommand>> all() {
+        Map<String, Class<? extends BaseCommand>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand.class);
+        commands.put("check", CheckCommand.class);
+        commands.put("generate", GenerateCommand.class);
+        commands.put("verify", VerifyCommand.class);
+        return commands;
+    }
+
+    static List<Addition> additionsToSolve() {
+        List<Addition> additions = new ArrayList<>();
+        additions.addAll(additionsToVerify());
+        return additions;
+    }
+
+    /** These serve {@code solve} too. */
+    static List<Addition> additionsToVerify() {
+        List<Addition> additions = new ArrayList<>();
+        return additions;
+    }
+}

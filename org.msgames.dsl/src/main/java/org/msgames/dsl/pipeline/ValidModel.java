@@ -1,0 +1,71 @@
+package org.msgames.dsl.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import org.msgames.dsl.Models;
+import org.msgames.dsl.generator.Generator;
+import org.msgames.dsl.generator.JavaSource;
+import org.msgames.solver.InputException;
+import org.msgames.solver.Problem;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.outline.Outline;
+
+/** A model that has passed validation. It compiles in the background, so that its data can load meanwhile. */
+public final class ValidModel {
+    private final Outline outline;
+    private final List<Problem> warnings;
+    private final Task<Compiled> compiling;
+
+    private record Compiled(CompiledGame game, double seconds) {}
+
+    private ValidModel(Outline outline, List<Problem> warnings, Task<Compiled> compiling) {
+        this.outline = outline;
+        this.warnings = warnings;
+        this.compiling = compiling;
+    }
+
+    /** Throws {@link InputException} for a model with errors. One from the cache needs neither Xtext nor ECJ. */
+    public static ValidModel of(String text, ModelCache cache) {
+        long start = System.nanoTime();
+        Optional<ModelCache.Entry> cached = cache.find(text);
+        if (cached.isPresent()) {
+            Task<Compiled> loading = Task.start("load", () -> load(cached.get().bytecode(), start));
+            return new ValidModel(loading.join().game.outline(), cached.get().warnings(), loading);
+        }
+        Models.Checked checked = Task.start("check", () -> Models.check(text)).join();
+        Outline outline = checked.outline();
+        if (outline == null) {
+            throw new InputException(checked.problems());
+        }
+        return new ValidModel(outline, checked.problems(), Task.start("compile", () -> {
+            JavaSource source = Generator.generate(outline, "");
+            Bytecode bytecode = MemoryCompiler.compile(source.className(), source.text());
+            Compiled compiled = load(bytecode, start);
+            cache.keep(text, new ModelCache.Entry(bytecode, checked.problems()));
+            return compiled;
+        }));
+    }
+
+    private static Compiled load(Bytecode bytecode, long start) {
+        CompiledGame game = bytecode.load();
+        return new Compiled(game, (System.nanoTime() - start) / 1e9);
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** Waits for the compiler. */
+    public CompiledGame game() {
+        return compiling.join().game;
+    }
+
+    /** From the text to the loaded class. Waits for the compiler. */
+    public double compileSeconds() {
+        return compiling.join().seconds;
+    }
+}

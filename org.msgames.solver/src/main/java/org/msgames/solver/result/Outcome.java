@@ -1,0 +1,89 @@
+package org.msgames.solver.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.Options;
+import org.msgames.solver.data.Evaluator;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.engine.Utilities;
+import org.msgames.solver.outline.Outline;
+
+/** A solution with all that is reported of it. Utilities are worked out only when the tables are asked for. */
+public final class Outcome {
+    private final CompiledGame game;
+    private final GameData data;
+    private final Options options;
+    private final Solution solution;
+    private final Summary summary;
+    private @Nullable List<LevelTable> tables;
+
+    /** See {@link Summary#of} for the other files. */
+    public Outcome(
+            CompiledGame game,
+            GameData data,
+            Options options,
+            Solution solution,
+            double compileSeconds,
+            double loadSeconds,
+            List<String> otherFiles) {
+        this.game = game;
+        this.data = data;
+        this.options = options;
+        this.solution = solution;
+        double[] reports = new Evaluator(data, solution.actions()).reports();
+        this.summary = Summary.of(data, options, solution, reports, compileSeconds, loadSeconds, otherFiles);
+    }
+
+    public CompiledGame game() {
+        return game;
+    }
+
+    public GameData data() {
+        return data;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** By level. */
+    public synchronized List<LevelTable> tables() {
+        if (tables == null) {
+            Utilities utilities = Utilities.of(game, data, solution.actions(), options.threads());
+            List<LevelTable> made = new ArrayList<>();
+            for (int level = data.levels().size() - 1; level >= 0; level--) {
+                made.add(0, table(level, utilities, made.isEmpty() ? null : made.get(0)));
+            }
+            tables = List.copyOf(made);
+        }
+        return tables;
+    }
+
+    private LevelTable table(int level, Utilities utilities, @Nullable LevelTable above) {
+        List<Outline.Formula> formulas = data.outline().levels().get(level).utilities();
+        List<double[]> components = new ArrayList<>();
+        for (int i = 0; i < formulas.size(); i++) {
+            if (!formulas.get(i).name().isEmpty()) {
+                components.add(utilities.component(level, i));
+            }
+        }
+        return LevelTable.of(
+                summary.levels().get(level),
+                data.level(level),
+                above,
+                solution.actions()[level],
+                utilities.whole(level),
+                components);
+    }
+}
