@@ -1,0 +1,101 @@
+package org.msgames.dsl.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.msgames.dsl.pipeline.Pipeline;
+import org.msgames.dsl.pipeline.PreparedGame;
+import org.msgames.solver.Status;
+import org.msgames.solver.study.Equilibria;
+import org.msgames.solver.study.Starts;
+import org.msgames.solver.study.StudyListener;
+
+class StartsTest {
+    @Test
+    void findsTheUnstableEquilibriumOfAPublicGoodOnARing() {
+        Equilibria found = search("""
+                agents 4 action x in [0, 1] network g { 1 -- 2, 2 -- 3, 3 -- 4, 4 -- 1 }
+                utility x - x^2 / 2 - 0.75 * x * sum(j in g: j.x)""", 40);
+        assertEquals(
+                List.of("0.00 1.00 0.00 1.00 stable", "0.40 0.40 0.40 0.40 unstable", "1.00 0.00 1.00 0.00 stable"),
+                describe(found));
+        assertFalse(found.continuum());
+    }
+
+    @Test
+    void findsTheTippingPointOfALargeGameWithNoBounds() {
+        // x = tanh(2 x) at 0 and at 0.9575 either side.
+        Equilibria found =
+                search("agents 300 action x in [-inf, inf] utility -(x - tanh(2 * mean(j in others: j.x)))^2", 12);
+        assertEquals(
+                List.of("-0.96 stable", "0.00 unstable", "0.96 stable"),
+                found.all().stream()
+                        .map(one -> format(one.values()[0]) + " " + one.stability())
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void countsAUniqueEquilibriumOnce() {
+        Equilibria found = search("agents 5 action x in [0, inf] utility x * (12 - x - sum(j in others: j.x))", 20);
+        assertEquals(List.of("2.00 2.00 2.00 2.00 2.00 stable"), describe(found));
+        assertEquals(20, found.all().get(0).starts());
+    }
+
+    @Test
+    void marksAUniqueEquilibriumThatResponsesSpiralAwayFrom() {
+        Equilibria found = search("""
+                agent a, b action x in [-10, 10] network g { a -> b : -2, b -> a : 2 }
+                utility x - x^2 / 2 + x * sum(j in g: weight(j) * j.x)""", 5);
+        assertEquals(List.of("-0.20 0.60 unstable"), describe(found));
+    }
+
+    @Test
+    void tellsAStraightAndACurvedContinuum() {
+        assertTrue(search("agents 2 action x in [0, 1] utility -(x + sum(j in others: j.x) - 1)^2", 12)
+                .continuum());
+        assertTrue(search("agents 2 action x in [0.5, 2] utility -(x * sum(j in others: j.x) - 1)^2", 12)
+                .continuum());
+    }
+
+    @Test
+    void callsAFiniteEquilibriumStableOnlyWhereNoAgentIsIndifferent() {
+        Equilibria found = search("agents 2 action x in {0, 1} utility x * sum(j in others: j.x)", 10);
+        assertEquals(List.of("0.00 0.00 unstable", "1.00 1.00 stable"), describe(found));
+    }
+
+    @Test
+    void findsNoneInMatchingPennies() {
+        Equilibria found = search("""
+                agent a, b action x in {-1, 1} network g { a -> b : -1, b -> a }
+                utility x * sum(j in g: weight(j) * j.x)""", 4);
+        assertEquals(List.of(), found.all());
+        assertEquals(4, found.failed());
+        assertNotEquals(Status.EQUILIBRIUM, found.shown().status());
+    }
+
+    private static Equilibria search(String level, int starts) {
+        PreparedGame game = Pipeline.prepare("game G level p {\n" + level + "\n}");
+        return Starts.run(game.game(), game.data(), game.options().withThreads(2), starts, StudyListener.NONE);
+    }
+
+    private static List<String> describe(Equilibria found) {
+        return found.all().stream()
+                .map(one -> Arrays.stream(one.actions())
+                                .mapToObj(StartsTest::format)
+                                .collect(Collectors.joining(" ")) + " " + one.stability())
+                .sorted()
+                .toList();
+    }
+
+    private static String format(double value) {
+        return String.format(Locale.ROOT, "%.2f", Math.abs(value) < 1e-6 ? 0 : value);
+    }
+}

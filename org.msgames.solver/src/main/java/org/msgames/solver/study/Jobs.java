@@ -1,0 +1,83 @@
+package org.msgames.solver.study;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.Options;
+import org.msgames.solver.ProgressListener;
+import org.msgames.solver.Status;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.data.LevelData;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.engine.Solver;
+import org.msgames.solver.engine.Workers;
+
+/** Shares a study's solves among the cores, and counts them. To each solve, it is the listener. */
+final class Jobs implements ProgressListener {
+    /** A generous count of the bytes that one solve with its own data holds, for an agent and for an edge. */
+    private static final long AGENT_BYTES = 600;
+
+    private static final long EDGE_BYTES = 30;
+
+    private final StudyListener listener;
+    private final int threads;
+    private final int atOnce;
+    private final long total;
+    private final AtomicLong done = new AtomicLong();
+
+    /** One of several pieces of work, and the threads that it may use. */
+    @FunctionalInterface
+    interface Job {
+        void run(int index, int threads);
+    }
+
+    Jobs(GameData data, int threads, long total, StudyListener listener) {
+        this.listener = listener;
+        this.threads = threads;
+        this.total = total;
+        long bytes = 0;
+        for (LevelData level : data.levels()) {
+            bytes += AGENT_BYTES * level.size();
+            bytes += EDGE_BYTES
+                    * level.networks().stream()
+                            .mapToLong(network -> network.edgeCount())
+                            .sum();
+        }
+        atOnce = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytes)));
+    }
+
+    /** Runs jobs side by side as far as memory allows, and gives each its share of the threads. */
+    void run(int count, Job job) {
+        run(count, threads, job);
+    }
+
+    void run(int count, int available, Job job) {
+        int abreast = Math.max(1, Math.min(count, Math.min(available, atOnce)));
+        try (Workers workers = new Workers(abreast)) {
+            workers.run(count, (worker, index) -> {
+                if (!isCancelled()) {
+                    job.run(index, available / abreast);
+                }
+            });
+        }
+    }
+
+    /** Solves from a nearby equilibrium, and again from the model's own start where that fails. */
+    Solution solve(CompiledGame game, GameData data, Options options, double @Nullable [] near) {
+        Solution solution = Solver.solve(game, data, options, near, this);
+        boolean settled = solution.status() == Status.EQUILIBRIUM || solution.status() == Status.CANCELLED;
+        return settled || near == null ? solution : Solver.solve(game, data, options, null, this);
+    }
+
+    void step() {
+        listener.stepped(done.incrementAndGet(), total);
+    }
+
+    @Override
+    public void iterated(int iteration, double residual) {}
+
+    @Override
+    public boolean isCancelled() {
+        return listener.isCancelled();
+    }
+}

@@ -1,0 +1,25 @@
+package org.msgames.solver.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.msgames.solver.data.Evaluator;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.outline.Outline;
+
+/** What a study says of each equilibrium: the model's reports or, where it has none, the mean action. */
+final class Measures {
+    private Measures() {}
+
+    static List<String> names(Outline outline) {
+        return outline.reports().isEmpty()
+                ? List.of("mean_" + outline.action().name())
+                : outline.reports().stream().map(Outline.Formula::name).toList();
+    }
+
+    static double[] of(GameData data, Solution solution) {
+        return data.outline().reports().isEmpty()
+                ? new double[] {Arrays.stream(solution.actions()[0]).average().orElse(0)}
+                : new Evaluator(data, solution.actions()).reports();
+    }
+}

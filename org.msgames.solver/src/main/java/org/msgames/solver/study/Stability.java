@@ -1,0 +1,87 @@
+package org.msgames.solver.study;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.msgames.solver.Algorithm;
+import org.msgames.solver.Options;
+import org.msgames.solver.ProgressListener;
+import org.msgames.solver.Status;
+import org.msgames.solver.data.ActionSets;
+import org.msgames.solver.data.Column;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.engine.CompiledGame;
+import org.msgames.solver.engine.Cursor;
+import org.msgames.solver.engine.Profile;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.engine.Solver;
+import org.msgames.solver.engine.Workers;
+
+/** Whether best responses, one agent at a time, lead back to an equilibrium after a small push. */
+record Stability(CompiledGame game, GameData data, ProgressListener listener) {
+    private static final double PUSH = 1e-3;
+    private static final int TRIALS = 4;
+
+    /** The scale is that of a usual action, for an equilibrium at 0. */
+    boolean holdsAt(double[] actions, double scale, int threads) {
+        if (data.actions().isFinite()) {
+            return isStrict(actions);
+        }
+        Options options = Options.defaults().withAlgorithm(Algorithm.MS_BRD).withThreads(threads);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Solution end = Solver.solve(game, data, options, pushed(actions, PUSH * scale, trial), listener);
+            // A run that is out of iterations counts if it is well on its way back.
+            double near = (end.status() == Status.LIMIT ? 0.25 : 0.01) * PUSH * scale;
+            if (!(Starts.distance(end.actions()[0], actions) <= near)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** All up, all down, then at random. An agent at a bound moves inward. */
+    private double[] pushed(double[] actions, double size, int trial) {
+        SplittableRandom random = new SplittableRandom(trial);
+        ActionSets sets = data.actions();
+        double[] start = new double[actions.length];
+        Arrays.setAll(start, agent -> {
+            double push = size * (trial < 2 ? (1 - 2 * trial) * random.nextDouble(0.5, 1) : random.nextDouble(-1, 1));
+            double moved = actions[agent] + push;
+            return moved >= sets.lower().get(agent) && moved <= sets.upper().get(agent) ? moved : actions[agent] - push;
+        });
+        return start;
+    }
+
+    /** A finite set has no small push; there an equilibrium stays put for sure only if no agent is indifferent. */
+    private boolean isStrict(double[] actions) {
+        try (Workers workers = new Workers(1)) {
+            Profile profile = new Profile(game, data, workers, () -> false);
+            System.arraycopy(actions, 0, profile.actions(0), 0, actions.length);
+            profile.refresh();
+            Cursor cursor = profile.cursor(0);
+            cursor.forget();
+            double[] here = new double[game.shape().pieces()];
+            double[] there = new double[here.length];
+            for (int agent = 0; agent < actions.length; agent++) {
+                cursor.moveTo(0, agent);
+                cursor.payoffs().pieces(actions[agent], here);
+                for (Column choice : data.actions().choices()) {
+                    cursor.payoffs().pieces(choice.get(agent), there);
+                    if (choice.get(agent) != actions[agent] && !isLoss(here, there)) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+    }
+
+    private static boolean isLoss(double[] here, double[] there) {
+        double gain = 0;
+        double size = 0;
+        for (int piece = 0; piece < here.length; piece++) {
+            gain += there[piece] - here[piece];
+            size += Math.abs(there[piece]) + Math.abs(here[piece]);
+        }
+        return !Double.isFinite(gain) || gain < -1e-12 * size;
+    }
+}
