@@ -38,8 +38,8 @@ final class Pruning {
         Arrays.setAll(firstAgents, agent -> agent);
         for (int[] byAgent : labels) {
             int[] below = firstAgents;
-            Partition level =
-                    Partition.of(Arrays.stream(below).map(agent -> byAgent[agent]).toArray());
+            Partition level = Partition.of(
+                    Arrays.stream(below).map(agent -> byAgent[agent]).toArray());
             levels.add(level);
             firstAgents = Arrays.stream(level.members())
                     .mapToInt(members -> below[members[0]])

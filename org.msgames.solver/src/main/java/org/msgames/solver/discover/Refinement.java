@@ -140,10 +140,12 @@ final class Refinement {
         return even && isEven(c);
     }
 
+    /** Counts for less near the ends, where values thin out and where a split would gain little. */
     private double gap(int[] sorted, int k) {
         double below = weight[sorted[k - 1]];
         double above = weight[sorted[k]];
-        return above == below ? 0 : (above - below) / (Math.abs(above) + Math.abs(below));
+        double share = above == below ? 0 : (above - below) / (Math.abs(above) + Math.abs(below));
+        return share * Math.sqrt(Math.min(k, sorted.length - k));
     }
 
     /** Makes a new class of the first members of one. The smaller piece is heard first, as that costs less. */

@@ -5,9 +5,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Rows of CSV in memory: UTF-8, commas, quotes as in RFC 4180, and a line feed after each row. */
 public final class CsvRows {
+    /** What a reader takes for a missing value, or for a whole number that a spreadsheet wrote, unless it is quoted. */
+    private static final Pattern MISTAKABLE = Pattern.compile("(?i)n/?a|nan|null|none|<na>|\\.|[-+]?\\d++(\\.0*+|(\\.\\d*+)?e\\+\\d++)");
+
     private byte[] bytes = new byte[1024];
     private int size;
     private boolean inRow;
@@ -25,7 +29,8 @@ public final class CsvRows {
     /** Adds a cell that no spreadsheet takes for a formula; see {@link Cells}. */
     public CsvRows text(String text) {
         startCell(text.length());
-        if (!appendPlain(text)) {
+        boolean mayBeMissing = text.length() <= 4 && (text.startsWith("N") || text.startsWith("n"));
+        if (mayBeMissing || !appendPlain(text)) {
             String guarded = Cells.guard(text);
             String cell = needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
             byte[] encoded = cell.getBytes(StandardCharsets.UTF_8);
@@ -82,7 +87,7 @@ public final class CsvRows {
                 return true;
             }
         }
-        return text.startsWith("#") || text.startsWith("%") || !text.strip().equals(text);
+        return text.startsWith("#") || text.startsWith("%") || !text.strip().equals(text) || MISTAKABLE.matcher(text).matches();
     }
 
     private void startCell(int room) {

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,6 +16,7 @@ import java.util.function.IntUnaryOperator;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.NetworkData;
+import org.msgames.solver.data.Symmetry;
 import org.msgames.solver.outline.Outline;
 import org.msgames.solver.plot.Markup;
 
@@ -34,7 +34,7 @@ public record GraphMl(GameData data, Summary summary, List<LevelTable> tables) i
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         LevelData agents = data.level(0);
         List<Key> keys = keys();
-        boolean undirected = agents.networks().stream().allMatch(GraphMl::isSymmetric);
+        boolean undirected = agents.networks().stream().allMatch(Symmetry::holds);
         writeHead(out, keys, undirected);
         String[] nodes = new String[agents.size()];
         for (int row = 0; row < nodes.length; row++) {
@@ -137,20 +137,6 @@ public record GraphMl(GameData data, Summary summary, List<LevelTable> tables) i
                 }
             }
         }
-    }
-
-    private static boolean isSymmetric(NetworkData network) {
-        int[] start = network.start();
-        for (int from = 0; from + 1 < start.length; from++) {
-            for (int edge = start[from]; edge < start[from + 1]; edge++) {
-                int to = network.target()[edge];
-                int back = Arrays.binarySearch(network.target(), start[to], start[to + 1], from);
-                if (back < 0 || network.weight()[back] != network.weight()[edge]) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Readers disagree on how NaN and infinity are spelled, so those are left out. */

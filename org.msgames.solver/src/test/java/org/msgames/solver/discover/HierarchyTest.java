@@ -68,8 +68,10 @@ class HierarchyTest {
         Random random = new Random(seed);
         double[][] weights = smallGraph(random, 3 + random.nextInt(6));
         int all = (1 << weights.length) - 1;
-        List<Integer> modules =
-                IntStream.range(1, all).filter(set -> isModule(weights, set)).boxed().toList();
+        List<Integer> modules = IntStream.range(1, all)
+                .filter(set -> isModule(weights, set))
+                .boxed()
+                .toList();
         // Modules that overlap are arbitrary halves of a clique or of a chain.
         boolean expected = modules.stream()
                 .filter(set -> modules.stream()

@@ -42,7 +42,8 @@ final class Planted {
         }
         weights = new double[count][count];
         groups = new int[levels - 1][count];
-        List<Integer> shuffled = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        List<Integer> shuffled =
+                new ArrayList<>(IntStream.range(0, count).boxed().toList());
         Collections.shuffle(shuffled, random);
         List<List<Integer>> beneath = shuffled.stream().map(List::of).toList();
         for (int level = 0; level < levels; level++) {
