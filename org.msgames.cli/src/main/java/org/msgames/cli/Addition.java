@@ -27,5 +27,5 @@ interface Addition {
     default void extend(Session session, Answer answer) {}
 
     /** Writes its files to the session's output. */
-    default void write(Session session, Answer answer) {}
+    default void write(Session session, OutOptions out, Answer answer) {}
 }

@@ -2,6 +2,9 @@ package org.msgames.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.msgames.solver.page.Page;
+import org.msgames.solver.page.SolvePage;
 import org.msgames.solver.result.Json;
 import org.msgames.solver.result.Outcome;
 
@@ -10,6 +13,7 @@ final class Answer {
     private final Outcome outcome;
     private final Json json;
     private final List<String> remarks = new ArrayList<>();
+    private final List<UnaryOperator<Page>> pageChanges = new ArrayList<>();
 
     Answer(Outcome outcome) {
         this.outcome = outcome;
@@ -28,6 +32,19 @@ final class Answer {
     /** Adds a sentence, or several lines, to what is printed under the verdict. */
     void remark(String text) {
         remarks.add(text);
+    }
+
+    /** Has the page changed, should one be built. */
+    void changePage(UnaryOperator<Page> change) {
+        pageChanges.add(change);
+    }
+
+    Page page() {
+        Page page = SolvePage.of(outcome.summary(), outcome.tables());
+        for (UnaryOperator<Page> change : pageChanges) {
+            page = change.apply(page);
+        }
+        return page;
     }
 
     List<String> remarks() {

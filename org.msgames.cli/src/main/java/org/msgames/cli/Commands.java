@@ -16,11 +16,15 @@ final class Commands {
         commands.put("check", CheckCommand.class);
         commands.put("generate", GenerateCommand.class);
         commands.put("verify", VerifyCommand.class);
+        commands.put("sweep", SweepCommand.class);
+        commands.put("keyplayer", KeyPlayerCommand.class);
+        commands.put("discover", DiscoverCommand.class);
         return commands;
     }
 
     static List<Addition> additionsToSolve() {
         List<Addition> additions = new ArrayList<>();
+        additions.add(new StartsAddition());
         additions.addAll(additionsToVerify());
         return additions;
     }
@@ -28,6 +32,7 @@ final class Commands {
     /** These serve {@code solve} too. */
     static List<Addition> additionsToVerify() {
         List<Addition> additions = new ArrayList<>();
+        additions.add(new ExportAddition());
         return additions;
     }
 }

@@ -44,7 +44,7 @@ abstract class ProfileCommand extends ModelCommand {
             addition.extend(session, answer);
         }
         for (Addition addition : additions) {
-            addition.write(session, answer);
+            addition.write(session, out, answer);
         }
         return out.publish(session, answer);
     }

@@ -42,6 +42,11 @@ final class Progress implements ProgressListener {
         }
     }
 
+    /** Whether Eclipse is following the run. */
+    boolean sendsEvents() {
+        return display == Display.EVENTS;
+    }
+
     Phase phase() {
         return phase;
     }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** Rows of CSV in memory: UTF-8, commas, quotes as in RFC 4180, and a line feed after each row. */
 public final class CsvRows {
     /** What a reader takes for a missing value, or for a whole number that a spreadsheet wrote, unless it is quoted. */
-    private static final Pattern MISTAKABLE = Pattern.compile("(?i)n/?a|nan|null|none|<na>|\\.|[-+]?\\d++(\\.0*+|(\\.\\d*+)?e\\+\\d++)");
+    private static final Pattern MISTAKABLE =
+            Pattern.compile("(?i)n/?a|nan|null|none|<na>|\\.|[-+]?\\d++(\\.0*+|(\\.\\d*+)?e\\+\\d++)");
 
     private byte[] bytes = new byte[1024];
     private int size;
@@ -87,7 +88,10 @@ public final class CsvRows {
                 return true;
             }
         }
-        return text.startsWith("#") || text.startsWith("%") || !text.strip().equals(text) || MISTAKABLE.matcher(text).matches();
+        return text.startsWith("#")
+                || text.startsWith("%")
+                || !text.strip().equals(text)
+                || MISTAKABLE.matcher(text).matches();
     }
 
     private void startCell(int room) {
