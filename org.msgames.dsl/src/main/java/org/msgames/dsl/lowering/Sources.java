@@ -26,6 +26,7 @@ import org.msgames.dsl.msGame.Table;
 import org.msgames.dsl.msGame.Text;
 import org.msgames.dsl.scoping.Symbol;
 import org.msgames.dsl.scoping.Symbols;
+import org.msgames.dsl.syntax.Quoted;
 import org.msgames.dsl.validation.Findings;
 import org.msgames.solver.Place;
 import org.msgames.solver.outline.DataFile;
@@ -38,13 +39,6 @@ import org.msgames.solver.outline.Term;
 record Sources(Symbols symbols, Findings findings, Definitions definitions, int level) {
     /** Stands for members whose mistake has been reported. */
     static final Members BAD = new Members.Listed(List.of());
-
-    /** Only {@code \"} and {@code \\} are escapes, so that a Windows path can be pasted. */
-    static String unquoted(@Nullable String token) {
-        return token == null || token.length() < 2
-                ? ""
-                : token.substring(1, token.length() - 1).replaceAll("\\\\([\\\\\"])", "$1");
-    }
 
     Members members(Level declared) {
         List<Form> forms = declared.getForms().stream()
@@ -229,7 +223,7 @@ record Sources(Symbols symbols, Findings findings, Definitions definitions, int 
     Outline.Text text(@Nullable Text text) {
         return text == null
                 ? new Outline.Text("", Place.NOWHERE)
-                : new Outline.Text(unquoted(text.getText()), findings.place(text));
+                : new Outline.Text(Quoted.text(text.getText()), findings.place(text));
     }
 
     private Outline.Text id(@Nullable Id id) {
@@ -237,7 +231,7 @@ record Sources(Symbols symbols, Findings findings, Definitions definitions, int 
             return text(null);
         }
         String written = id.getText();
-        String text = written.startsWith("\"") ? unquoted(written) : written;
+        String text = written.startsWith("\"") ? Quoted.text(written) : written;
         if (text.isBlank()) {
             findings.error(id, "an id cannot be empty");
         } else if (written.charAt(0) <= '9'

@@ -1,0 +1,135 @@
+package org.msgames.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.msgames.dsl.syntax.Lexeme;
+import org.msgames.dsl.syntax.Span;
+
+/** What stands before the caret. It goes by tokens, since the form that is being typed does not parse yet. */
+final class Caret {
+    private static final Set<String> FORMS = Set.of(
+            "game",
+            "param",
+            "def",
+            "level",
+            "report",
+            "solve",
+            "agent",
+            "agents",
+            "group",
+            "groups",
+            "attribute",
+            "action",
+            "aggregate",
+            "network",
+            "let",
+            "utility");
+
+    /** The part of a word or of a quoted text that has been typed. */
+    final Span prefix;
+
+    final boolean inQuotes;
+    /** The tokens of the form at hand, up to the prefix. */
+    final List<Lexeme> form = new ArrayList<>();
+    /** The tokens before those, from the start of the level. */
+    final List<Lexeme> earlier = new ArrayList<>();
+
+    final boolean silent;
+    int levelsBefore;
+    boolean inLevel;
+    private final List<Integer> open = new ArrayList<>();
+    private int formEnd;
+
+    Caret(String text, List<Lexeme> lexemes, int offset) {
+        int index = 0;
+        while (lexemes.get(index).kind() != Lexeme.Kind.END
+                && (lexemes.get(index).span().end() < offset
+                        || (lexemes.get(index).span().end() == offset && isComplete(lexemes.get(index))))) {
+            follow(lexemes.get(index++));
+        }
+        Lexeme at = lexemes.get(index);
+        boolean within = at.kind() != Lexeme.Kind.END && at.offset() < offset;
+        inQuotes = within && at.text().startsWith("\"");
+        int start = within ? at.offset() + (inQuotes ? 1 : 0) : offset;
+        prefix = new Span(start, offset - start);
+        String gap = within
+                ? ""
+                : text.substring(index == 0 ? 0 : lexemes.get(index - 1).span().end(), offset)
+                        .replaceAll("(?s)/\\*.*?\\*/|//[^\r\n]*+[\r\n]", "");
+        silent = gap.contains("/")
+                || (within && !inQuotes && at.kind() != Lexeme.Kind.NAME && at.kind() != Lexeme.Kind.RESERVED);
+        formEnd = offset;
+        for (int braces = open.size(); lexemes.get(index).kind() != Lexeme.Kind.END; index++) {
+            Lexeme next = lexemes.get(index);
+            braces += next.is("{") ? 1 : next.is("}") ? -1 : 0;
+            if (next.offset() >= offset
+                    && (FORMS.contains(next.text()) || (next.is("}") && (braces < 0 || !isIn("{"))))) {
+                break;
+            }
+            formEnd = next.span().end();
+        }
+    }
+
+    private static boolean isComplete(Lexeme lexeme) {
+        return lexeme.kind() == Lexeme.Kind.SYMBOL || lexeme.kind() == Lexeme.Kind.TEXT;
+    }
+
+    private void follow(Lexeme lexeme) {
+        boolean continues =
+                last(1).equals(".") || (lexeme.is("network") && keyword().equals("agents") && last(1).equals("from"));
+        boolean opensLevel = lexeme.is("{") && keyword().equals("level");
+        boolean closesLevel = lexeme.is("}") && !isIn("{");
+        if ((FORMS.contains(lexeme.text()) && !continues) || opensLevel || closesLevel) {
+            earlier.addAll(form);
+            form.clear();
+            open.clear();
+        }
+        if (opensLevel || closesLevel) {
+            inLevel = opensLevel;
+            levelsBefore += opensLevel ? 1 : 0;
+            return;
+        } else if (lexeme.is("(") || lexeme.is("[") || lexeme.is("{")) {
+            open.add(form.size());
+        } else if ((lexeme.is(")") || lexeme.is("]") || lexeme.is("}")) && !open.isEmpty()) {
+            open.remove(open.size() - 1);
+        }
+        form.add(lexeme);
+    }
+
+    String keyword() {
+        return form.isEmpty() ? "" : form.get(0).text();
+    }
+
+    /** The text of the form's last token, or of one so far back; empty if there is none. */
+    String last(int back) {
+        return form.size() < back ? "" : form.get(form.size() - back).text();
+    }
+
+    boolean isIn(String bracket) {
+        return open.stream().anyMatch(at -> form.get(at).is(bracket));
+    }
+
+    boolean inBrackets() {
+        return !open.isEmpty();
+    }
+
+    /** The variables of the open reductions, each with its set. */
+    Map<String, String> variables() {
+        Map<String, String> variables = new LinkedHashMap<>();
+        for (int at : open) {
+            if (at + 3 < form.size() && form.get(at + 2).is("in")) {
+                variables.put(form.get(at + 1).text(), form.get(at + 3).text());
+            }
+        }
+        return variables;
+    }
+
+    /** The form at hand, with what follows the caret in it. */
+    Span formSpan() {
+        int start = form.isEmpty() ? prefix.offset() : form.get(0).offset();
+        return new Span(start, formEnd - start);
+    }
+}

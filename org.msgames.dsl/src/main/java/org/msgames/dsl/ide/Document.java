@@ -1,0 +1,173 @@
+package org.msgames.dsl.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.msgames.dsl.Analysis;
+import org.msgames.dsl.Models;
+import org.msgames.dsl.scoping.Symbol;
+import org.msgames.dsl.syntax.Lines;
+import org.msgames.dsl.syntax.Span;
+import org.msgames.dsl.validation.Finding;
+import org.msgames.solver.Problem;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.outline.Outline;
+
+/** One version of a model's text, broken or not, and all that an editor asks of it. Any thread may ask. */
+public final class Document {
+    /** The edits of one answer do not overlap, and are in the order of the text. */
+    public record Edit(Span span, String text) {}
+
+    /** What a word is, beyond what its letters show. */
+    public record Highlight(Span span, Role role) {}
+
+    /** What is coloured apart. */
+    public enum Role {
+        PARAM,
+        DEF,
+        LEVEL,
+        REPORT,
+        ATTRIBUTE,
+        ACTION,
+        LET,
+        NETWORK,
+        UTILITY,
+        VARIABLE,
+        BUILT_IN,
+        MEMBER,
+        /** A free word that is a keyword where it stands. */
+        KEYWORD
+    }
+
+    /** A line of the outline. */
+    public record Entry(
+            Symbol.Kind kind, String name, String detail, Span whole, Span nameSpan, List<Entry> children) {}
+
+    /** In a snippet, {@code ${1:text}} is a field to fill in and {@code $0} is where the caret ends. */
+    public record Proposal(String label, Role role, String detail, Span replaced, String text, boolean isSnippet) {}
+
+    /** The comment and the facts may be empty. */
+    public record Hover(Span span, String declaration, String comment, List<String> facts) {}
+
+    /** Leads to a declaration in this text, or else to a data file, as the model writes its path. */
+    public record Link(
+            Span source, @Nullable Span target, @Nullable String file) {}
+
+    /** One use of a name, or its declaration. */
+    public record Occurrence(Span span, boolean isDeclaration) {}
+
+    /** Either edits, or why there are none. */
+    public record Renaming(List<Edit> edits, String refusal) {}
+
+    private final String text;
+    private final Analysis analysis;
+    private final Lines lines;
+    private @Nullable Words words;
+
+    private Document(String text) {
+        this.text = text;
+        analysis = Models.analyse(text);
+        lines = new Lines(text);
+    }
+
+    public static Document of(String text) {
+        return new Document(text);
+    }
+
+    /** The text after edits. */
+    public static String apply(String text, List<Edit> edits) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Edit edit : edits) {
+            result.append(text, done, edit.span().offset()).append(edit.text());
+            done = edit.span().end();
+        }
+        return result.append(text, done, text.length()).toString();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    public boolean hasSyntaxError() {
+        return analysis.hasSyntaxError();
+    }
+
+    /** Of the text alone. */
+    public List<Finding> findings() {
+        return analysis.findings();
+    }
+
+    /** A problem with the model's data, at the declaration that led to it, with a fix where it suggests a name. */
+    public Finding finding(Problem problem) {
+        return DataChecks.finding(problem, this);
+    }
+
+    /** Null where there is an error. */
+    public @Nullable Outline outline() {
+        return analysis.outline();
+    }
+
+    /** In the order of the text. */
+    public synchronized List<Highlight> highlights() {
+        return words().highlights();
+    }
+
+    /** The declarations, each level with its own beneath it. */
+    public synchronized List<Entry> entries() {
+        return new Structure(this).entries();
+    }
+
+    /** What spans several lines and may be folded: levels, long forms and comments. */
+    public synchronized List<Span> folds() {
+        return new Structure(this).folds();
+    }
+
+    /** The folder is the model's, for its files and their columns. */
+    public synchronized List<Proposal> complete(int offset, @Nullable Path folder) {
+        return new Completion(this, offset, folder).proposals();
+    }
+
+    /** With the loaded data, it tells of sizes too. */
+    public synchronized Optional<Hover> hover(int offset, @Nullable GameData data) {
+        return new Hovers(this, data).at(offset);
+    }
+
+    public synchronized Optional<Link> link(int offset) {
+        return words().link(offset);
+    }
+
+    /** Empty where no declared name stands. */
+    public synchronized List<Occurrence> occurrences(int offset) {
+        return words().occurrences(offset);
+    }
+
+    public synchronized Renaming rename(int offset, String newName) {
+        return Renamer.rename(this, offset, newName);
+    }
+
+    /** None where there is a syntax error. Only space changes. */
+    public synchronized List<Edit> format() {
+        return analysis.hasSyntaxError() ? List.of() : new Formatter(this).edits();
+    }
+
+    Analysis analysis() {
+        return analysis;
+    }
+
+    String text(Span span) {
+        return text.substring(span.offset(), span.end());
+    }
+
+    Words words() {
+        if (words == null) {
+            words = new Words(analysis);
+        }
+        return words;
+    }
+}
