@@ -80,6 +80,8 @@ final class PseudoUtility implements Slope {
             bend -= belowStiffness;
             payoffs.flops += 4;
         }
+        // The Newton step that follows, as the other algorithms count it.
+        payoffs.flops += 2;
         curvature = bend;
         return slope;
     }

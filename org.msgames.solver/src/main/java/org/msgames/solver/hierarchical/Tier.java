@@ -10,6 +10,7 @@ import org.msgames.solver.data.Column;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.engine.Ascent;
 import org.msgames.solver.engine.Cursor;
+import org.msgames.solver.engine.LowerSweep;
 import org.msgames.solver.engine.Profile;
 import org.msgames.solver.engine.Sweep;
 import org.msgames.solver.outline.Shape;
@@ -57,10 +58,10 @@ final class Tier {
         alpha = new double[actions.length];
         link = new double[actions.length];
         responses = new double[options.allAtOnce() ? actions.length : 0];
-        sweep = new Sweep(profile, lowest, top, this::visit);
+        sweep = lowest == 0 && above != null ? LowerSweep.below(profile, top, this::visit) : new Sweep(profile, lowest, top, this::visit);
     }
 
-    static boolean isQuadratic(Shape shape, int lowest, int highest, int top) {
+    private static boolean isQuadratic(Shape shape, int lowest, int highest, int top) {
         for (int level = lowest; level <= highest; level++) {
             Shape.LevelShape own = shape.levels().get(level);
             if (!own.quadratic() || (level < top && !own.linearLink())) {
