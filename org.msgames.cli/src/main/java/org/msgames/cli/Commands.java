@@ -16,8 +16,11 @@ final class Commands {
         commands.put("check", CheckCommand.class);
         commands.put("generate", GenerateCommand.class);
         commands.put("verify", VerifyCommand.class);
+        commands.put("analyze", AnalyzeCommand.class);
+        commands.put("compare", CompareCommand.class);
         commands.put("sweep", SweepCommand.class);
         commands.put("keyplayer", KeyPlayerCommand.class);
+        commands.put("target", TargetCommand.class);
         commands.put("discover", DiscoverCommand.class);
         return commands;
     }
@@ -25,6 +28,7 @@ final class Commands {
     static List<Addition> additionsToSolve() {
         List<Addition> additions = new ArrayList<>();
         additions.add(new StartsAddition());
+        additions.add(new Uniqueness());
         additions.addAll(additionsToVerify());
         return additions;
     }

@@ -87,7 +87,9 @@ public final class RandomHierarchy {
         aggregator[level] = plain ? 0 : random.nextInt(3);
         share[level] = new double[size];
         for (int member = 0; member < size; member++) {
-            share[level][member] = aggregator[level] == 0 ? 1 : aggregator[level] == 1 ? 1.0 / groupSize(level, member) : 0.5 + random.nextDouble();
+            share[level][member] = aggregator[level] == 0
+                    ? 1
+                    : aggregator[level] == 1 ? 1.0 / groupSize(level, member) : 0.5 + random.nextDouble();
         }
         mates[level] = plain || random.nextBoolean() ? 0 : 0.3 * scale * signed(positive);
         others[level] = plain || random.nextInt(3) > 0 ? 0 : scale * signed(positive) / size;
@@ -126,7 +128,9 @@ public final class RandomHierarchy {
                     int b = ancestor(0, j, level);
                     double effect = a == b
                             ? -2 * crowding[level]
-                            : edges[level][a][b] + others[level] + (parent[level][a] == parent[level][b] ? mates[level] : 0);
+                            : edges[level][a][b]
+                                    + others[level]
+                                    + (parent[level][a] == parent[level][b] ? mates[level] : 0);
                     jacobian[i][j] += chain(i, level) * effect * chain(j, level);
                 }
             }
@@ -189,7 +193,11 @@ public final class RandomHierarchy {
             for (int level = base; level < (base == 0 ? split : levels); level++) {
                 text.append(network("g" + level, base, level, false)).append(network("kin" + level, base, level, true));
                 String total = "(y + sum(j in kin" + level + ": j.y))";
-                text.append("  utility ").append(total).append(" * sum(j in g").append(level).append(": weight(j) * j.y) - ");
+                text.append("  utility ")
+                        .append(total)
+                        .append(" * sum(j in g")
+                        .append(level)
+                        .append(": weight(j) * j.y) - ");
                 text.append(ownCost(level, total, curved)).append('\n');
             }
             text.append("}\n");
@@ -221,7 +229,8 @@ public final class RandomHierarchy {
             text.append("  group m" + member + " of " + members + " { " + weight + " }\n");
         }
         if (level == 0) {
-            return text + "  attribute b\n  attribute c\n  attribute top\n  action y in [0, top]\n  utility b * y - c * y^2\n";
+            return text
+                    + "  attribute b\n  attribute c\n  attribute top\n  action y in [0, top]\n  utility b * y - c * y^2\n";
         }
         String[] aggregates = {"sum(m in members: m.y)", "mean(m in members: m.y)", "sum(m in members: m.s * m.y)"};
         return text + "  aggregate y = " + aggregates[aggregator[below]] + "\n";

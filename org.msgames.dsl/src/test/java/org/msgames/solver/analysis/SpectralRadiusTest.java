@@ -27,7 +27,9 @@ class SpectralRadiusTest {
     private static void assertBrackets(double radius, Analysis analysis, double width) {
         Bracket bracket = analysis.spectralRadius();
         assertTrue(
-                bracket.lower() <= radius + 1e-12 && radius - 1e-12 <= bracket.upper() && bracket.upper() - bracket.lower() < width,
+                bracket.lower() <= radius + 1e-12
+                        && radius - 1e-12 <= bracket.upper()
+                        && bracket.upper() - bracket.lower() < width,
                 radius + " against " + bracket);
     }
 
@@ -43,7 +45,9 @@ class SpectralRadiusTest {
         assertTrue(radius >= 1 || analysis.unique());
         for (Analysis.Strain row : analysis.closest()) {
             int agent = Integer.parseInt(row.id().substring(1));
-            double sum = IntStream.range(0, jacobian.length).mapToDouble(other -> Math.abs(jacobian[agent][other])).sum();
+            double sum = IntStream.range(0, jacobian.length)
+                    .mapToDouble(other -> Math.abs(jacobian[agent][other]))
+                    .sum();
             assertEquals(-jacobian[agent][agent], row.alpha(), 1e-12);
             assertEquals(sum + jacobian[agent][agent], row.beta(), 1e-12);
         }
@@ -77,8 +81,8 @@ class SpectralRadiusTest {
     private static PreparedGame path(int agents, String arrow, double effect, String more) {
         StringJoiner edges = new StringJoiner(", ");
         IntStream.range(1, agents).forEach(agent -> edges.add(agent + arrow + (agent + 1)));
-        return Pipeline.prepare("game G level a { agents " + agents + " action x in [0, inf] network g { " + edges + more
-                + " } utility x - x^2 / 2 + " + effect + " * x * sum(j in g: weight(j) * j.x) }");
+        return Pipeline.prepare("game G level a { agents " + agents + " action x in [0, inf] network g { " + edges
+                + more + " } utility x - x^2 / 2 + " + effect + " * x * sum(j in g: weight(j) * j.x) }");
     }
 
     @Test

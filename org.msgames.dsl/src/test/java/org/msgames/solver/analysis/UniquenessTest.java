@@ -27,7 +27,10 @@ class UniquenessTest {
     }
 
     private static List<Algorithm> sure(Analysis analysis) {
-        return analysis.algorithms().stream().filter(Analysis.Guarantee::sure).map(Analysis.Guarantee::algorithm).toList();
+        return analysis.algorithms().stream()
+                .filter(Analysis.Guarantee::sure)
+                .map(Analysis.Guarantee::algorithm)
+                .toList();
     }
 
     @ParameterizedTest
@@ -38,7 +41,8 @@ class UniquenessTest {
                 FIRMS + "utility x * (9 - m.y) - c * x^2 } level m { groups of 50 aggregate y = sum(f in members: f.x)",
                 FIRMS + "utility -c * x^2 } level f { groups of 9 aggregate y = sum(w in members: w.x)"
                         + " utility y * (9 - y - sum(r in others: r.y))",
-                FIRMS + "utility -c * x^2 } level m { groups of 50 aggregate y = sum(f in members: f.x) utility 40 * log(1 + y)"
+                FIRMS
+                        + "utility -c * x^2 } level m { groups of 50 aggregate y = sum(f in members: f.x) utility 40 * log(1 + y)"
             })
     void largeMarketsAreProvedUniqueAlsoByTheQuickTests(String level) {
         PreparedGame game = game(level);
@@ -52,7 +56,8 @@ class UniquenessTest {
     @ValueSource(
             strings = {
                 // A market with weak spillovers along a network.
-                FIRMS + "network g random(0.0002) utility x * (9 - x - sum(j in others: j.x) + 0.05 * sum(j in g: j.x)) - c * x",
+                FIRMS
+                        + "network g random(0.0002) utility x * (9 - x - sum(j in others: j.x) + 0.05 * sum(j in g: j.x)) - c * x",
                 // Substitutes on a complete graph: the least eigenvalue is what counts.
                 "agents 6 action x in [0, 1] network g random(1) utility x - x^2 / 2 - 0.9 * x * sum(j in g: j.x)",
                 // Best responses spiral, and the second utility is in other units.
@@ -116,18 +121,22 @@ class UniquenessTest {
 
     @Test
     void namesTheAgentAndTheLevelThatReactMost() {
-        Analysis analysis = analyze(game("agent hub, p, q, r action x in [0, 1] network g { hub -- p, hub -- q, hub -- r }"
-                + " utility x - x^2 / 2 - 0.5 * x * sum(j in g: j.x) } level b { groups of 2 aggregate y = sum(m in members: m.x)"
-                + " utility 0.125 * y * sum(r in others: r.y)"));
+        Analysis analysis =
+                analyze(game("agent hub, p, q, r action x in [0, 1] network g { hub -- p, hub -- q, hub -- r }"
+                        + " utility x - x^2 / 2 - 0.5 * x * sum(j in g: j.x) } level b { groups of 2 aggregate y = sum(m in members: m.x)"
+                        + " utility 0.125 * y * sum(r in others: r.y)"));
         assertEquals("hub", analysis.closest().get(0).id());
         assertEquals(0.5 + 2 * 0.375, analysis.closest().get(0).ratio());
-        assertEquals(List.of(new Analysis.LevelShare("a", 0.75), new Analysis.LevelShare("b", 0.25)), analysis.levels());
+        assertEquals(
+                List.of(new Analysis.LevelShare("a", 0.75), new Analysis.LevelShare("b", 0.25)), analysis.levels());
         assertEquals(List.of(Algorithm.AUTO, Algorithm.BRD, Algorithm.MS_BRD), sure(analysis));
     }
 
     @Test
     void stopsWhenCancelled() {
         PreparedGame game = game(FIRMS + "utility -x^2");
-        assertThrows(CancellationException.class, () -> Analyzer.analyze(game.data(), game.game().derivatives(), () -> true));
+        assertThrows(
+                CancellationException.class,
+                () -> Analyzer.analyze(game.data(), game.game().derivatives(), () -> true));
     }
 }

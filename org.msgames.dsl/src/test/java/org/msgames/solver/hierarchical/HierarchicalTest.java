@@ -51,7 +51,8 @@ class HierarchicalTest {
         int levels = 1 + seed % 5;
         PreparedGame game = Pipeline.prepare(new RandomHierarchy(100 + seed, levels, 0.8, false).model(seed % 2 == 0));
         List<Options> runs = new ArrayList<>();
-        Arrays.stream(Algorithm.values()).forEach(algorithm -> runs.add(Options.defaults().withAlgorithm(algorithm)));
+        Arrays.stream(Algorithm.values())
+                .forEach(algorithm -> runs.add(Options.defaults().withAlgorithm(algorithm)));
         IntStream.rangeClosed(2, levels).forEach(split -> runs.add(HYBRID.withSplit(split)));
         runs.add(HYBRID.withAllAtOnce(true));
         runs.add(SEPARATED.withDamping(0.3));
@@ -83,7 +84,8 @@ class HierarchicalTest {
     @Test
     void takesTheStepsOfTheAlternatingDirectionMethod() {
         PreparedGame game = teams(
-                "agents 2 action x in [-9, 9] utility x - x^2", "group g of all aggregate y = sum(m in members: m.x) utility 3 * y - y^2");
+                "agents 2 action x in [-9, 9] utility x - x^2",
+                "group g of all aggregate y = sum(m in members: m.x) utility 3 * y - y^2");
         double h = 0.7;
         double[] x = new double[2];
         double y = 0;
@@ -94,7 +96,10 @@ class HierarchicalTest {
             }
             y = (3 + 2 * h * (x[0] + x[1] - multiplier)) / (2 + 2 * h);
             multiplier -= x[0] + x[1] - y;
-            assertArrayEquals(x, solve(game, SEPARATED.withPenalty(h).withIterations(step)).actions()[0], 1e-13);
+            assertArrayEquals(
+                    x,
+                    solve(game, SEPARATED.withPenalty(h).withIterations(step)).actions()[0],
+                    1e-13);
         }
     }
 
@@ -111,7 +116,8 @@ class HierarchicalTest {
             """)
     void solvesGamesWithKnownAnswers(double answer, String actions, String cost, String aggregate, String gain) {
         PreparedGame game = teams(
-                "agents 6 action x in " + actions + " utility " + cost, "groups of 3 aggregate y = " + aggregate + " utility " + gain);
+                "agents 6 action x in " + actions + " utility " + cost,
+                "groups of 3 aggregate y = " + aggregate + " utility " + gain);
         Solution solution = solve(game, SEPARATED);
         assertEquals(Status.EQUILIBRIUM, solution.status());
         Arrays.stream(solution.actions()[0]).forEach(action -> assertEquals(answer, action, 1e-5 * answer));
@@ -125,10 +131,16 @@ class HierarchicalTest {
             """, quoteCharacter = '"')
     void refusesByNameWithTheAlgorithmsThatApply(String cause, String actions, String utility, String aggregate) {
         PreparedGame game = teams(
-                "agents 4 action x in " + actions + " utility " + utility, "groups of 2 aggregate y = " + aggregate + " utility y");
+                "agents 4 action x in " + actions + " utility " + utility,
+                "groups of 2 aggregate y = " + aggregate + " utility y");
         for (Options options : List.of(SEPARATED, HYBRID)) {
-            String message = assertThrows(InputException.class, () -> solve(game, options)).getMessage();
-            assertTrue(message.contains(options.algorithm().label()) && message.contains(cause) && message.contains("ms-brd"), message);
+            String message = assertThrows(InputException.class, () -> solve(game, options))
+                    .getMessage();
+            assertTrue(
+                    message.contains(options.algorithm().label())
+                            && message.contains(cause)
+                            && message.contains("ms-brd"),
+                    message);
         }
     }
 

@@ -12,13 +12,6 @@ import org.msgames.solver.outline.Term;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Pairs(int level, int handLevel, int[] start, int @Nullable [] hand, double @Nullable [] weight) {
-    /** An evaluator for the formula of one attribute or network, which draws what the loader drew for it. */
-    public static Evaluator drawingAs(Evaluator evaluator, GameData data, int level, String declaration) {
-        long stream =
-                Draws.stream(data.seed(), data.outline().levels().get(level).name(), declaration);
-        return new Evaluator(evaluator.world(), stream, evaluator::drawKeys);
-    }
-
     public int owners() {
         return start.length - 1;
     }
@@ -29,7 +22,13 @@ public record Pairs(int level, int handLevel, int[] start, int @Nullable [] hand
 
     /** By pair, the value of a reduction's body. */
     public double[] values(Evaluator evaluator, Term body) {
+        return values(evaluator, body, false);
+    }
+
+    /** On an undirected network, both ways of an edge have the same draws. */
+    public double[] values(Evaluator evaluator, Term body, boolean undirected) {
         Program program = new Program(evaluator, body, level, handLevel);
+        program.drawsByPair = undirected;
         double[] values = new double[start[owners()]];
         int own = 0;
         for (int from = 0; from < values.length; from += program.own.length) {

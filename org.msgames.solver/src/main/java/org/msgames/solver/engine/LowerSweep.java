@@ -13,10 +13,13 @@ public final class LowerSweep {
     public static Sweep below(Profile profile, int level, Sweep.Visit visit) {
         CompiledGame game = profile.game();
         Derivatives whole = game.derivatives();
-        Rewrite lowerPart = new Rewrite((term, self) ->
-                (term.op() == Op.ACTION || term.op().isReduction()) && term.level() >= level ? Term.ZERO : self.inside(term));
+        Rewrite lowerPart =
+                new Rewrite((term, self) -> (term.op() == Op.ACTION || term.op().isReduction()) && term.level() >= level
+                        ? Term.ZERO
+                        : self.inside(term));
         Term read = Term.of(Op.ADD, lowerPart.apply(whole.utility()), Term.action(level));
-        Derivatives lower = new Derivatives(read, read, read, whole.aggregates(), whole.smooth(), whole.smoothInOwnAction());
+        Derivatives lower =
+                new Derivatives(read, read, read, whole.aggregates(), whole.smooth(), whole.smoothInOwnAction());
         Coupling coupling = new Coupling(new CompiledGame(game.game(), game.outline(), lower, game.shape()));
         return new Sweep(profile, 0, level, visit, Colouring.of(profile.data(), coupling));
     }

@@ -58,7 +58,9 @@ final class Tier {
         alpha = new double[actions.length];
         link = new double[actions.length];
         responses = new double[options.allAtOnce() ? actions.length : 0];
-        sweep = lowest == 0 && above != null ? LowerSweep.below(profile, top, this::visit) : new Sweep(profile, lowest, top, this::visit);
+        sweep = lowest == 0 && above != null
+                ? LowerSweep.below(profile, top, this::visit)
+                : new Sweep(profile, lowest, top, this::visit);
     }
 
     private static boolean isQuadratic(Shape shape, int lowest, int highest, int top) {

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.msgames.solver.data.ActionSets;
 import org.msgames.solver.data.Evaluator;
 import org.msgames.solver.data.GameData;
-import org.msgames.solver.data.Pairs;
+import org.msgames.solver.data.Redraw;
 import org.msgames.solver.engine.CompiledGame;
 import org.msgames.solver.engine.Gmres;
 import org.msgames.solver.engine.Vectors;
@@ -109,7 +109,7 @@ public final class Adjoint {
             Vectors.addScaled(gradient, 1, new Tape(data, evaluator, slope, 0, attribute).pullBack(multipliers));
             Outline.Action action = data.outline().action();
             List<double[]> worths = List.of(lowerWorth, upperWorth);
-            Evaluator reader = Pairs.drawingAs(evaluator, data, 0, action.name());
+            Evaluator reader = new Redraw(data, evaluator).bounds();
             for (int end = 0; end < 2; end++) {
                 Tape bound = new Tape(data, reader, action.values().get(end).term(), 0, attribute);
                 Vectors.addScaled(gradient, 1, bound.pullBack(worths.get(end)));

@@ -20,7 +20,7 @@ import org.msgames.solver.outline.Term;
 final class Landscape {
     private final CompiledGame game;
     private final Function<double[], GameData> changed;
-    private final Targeting.Question question;
+    private final Question question;
     private final Options options;
     private final ProgressListener listener;
 
@@ -33,7 +33,7 @@ final class Landscape {
     Landscape(
             CompiledGame game,
             Function<double[], GameData> changed,
-            Targeting.Question question,
+            Question question,
             Options options,
             ProgressListener listener) {
         this.game = game;

@@ -9,6 +9,7 @@ import org.msgames.solver.data.GameData;
 import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.NetworkData;
 import org.msgames.solver.data.Pairs;
+import org.msgames.solver.data.Redraw;
 import org.msgames.solver.outline.Algebra;
 import org.msgames.solver.outline.Op;
 import org.msgames.solver.outline.Outline;
@@ -74,8 +75,9 @@ final class LinearReduction {
                 counted(pairs().values(evaluator, perMember(Algebra.multiply(Formulas.partial(body, weight), weight))));
         Outline.Network network = data.outline().levels().get(level).networks().get(set);
         double[] rates = pairs().values(
-                        Pairs.drawingAs(evaluator, data, level, network.name()),
-                        Algebra.divide(Formulas.partial(weighted, variable), weighted));
+                        new Redraw(data, evaluator).weights(level, set),
+                        Algebra.divide(Formulas.partial(weighted, variable), weighted),
+                        network.undirected());
         double[] factor = new double[pairs().owners()];
         int[] start = pairs().start();
         for (int own = 0; own < factor.length; own++) {

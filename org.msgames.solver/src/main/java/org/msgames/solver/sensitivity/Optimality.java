@@ -19,7 +19,7 @@ final class Optimality {
 
     private Optimality() {}
 
-    static boolean isGlobal(CompiledGame game, Targeting.Question question, Climb climb, Landscape landscape) {
+    static boolean isGlobal(CompiledGame game, Question question, Climb climb, Landscape landscape) {
         GameData data = climb.top().data();
         Degrees degrees = new Degrees(data.outline(), Term.at(Op.ATTRIBUTE, question.level(), question.attribute()));
         int report = degrees.of(Term.at(Op.REPORT, 0, question.report()));

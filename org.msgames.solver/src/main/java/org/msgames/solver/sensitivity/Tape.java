@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.data.Evaluator;
 import org.msgames.solver.data.GameData;
-import org.msgames.solver.data.Pairs;
+import org.msgames.solver.data.Redraw;
 import org.msgames.solver.outline.Members;
 import org.msgames.solver.outline.Op;
 import org.msgames.solver.outline.Outline;
@@ -87,7 +87,11 @@ final class Tape {
                 .attributes()
                 .get(variable.index())
                 .name();
-        return formula(definition, level, Pairs.drawingAs(evaluator, data, level, name), overriding(level, name));
+        return formula(
+                definition,
+                level,
+                new Redraw(data, evaluator).attribute(level, variable.index()),
+                overriding(level, name));
     }
 
     /** The members whose braces give the attribute, in place of its formula. */

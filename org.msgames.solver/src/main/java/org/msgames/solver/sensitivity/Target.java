@@ -15,7 +15,7 @@ import org.msgames.solver.engine.Solution;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Target(
-        Targeting.Question question,
+        Question question,
         GameData before,
         GameData data,
         Solution solution,

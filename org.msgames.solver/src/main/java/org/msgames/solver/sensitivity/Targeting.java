@@ -28,17 +28,6 @@ public final class Targeting {
     /** The most members that are each tried with the whole budget, where the gradient says nothing. */
     private static final int MOST_SINGLES = 200;
 
-    /**
-     * What is asked. Levels, attributes and reports count from 0, as declared.
-     *
-     * @param starts how many climbs to make; 0 leaves it to the game's size
-     */
-    public record Question(int level, int attribute, double budget, int report, boolean maximize, int starts) {
-        int sign() {
-            return maximize ? 1 : -1;
-        }
-    }
-
     private final CompiledGame game;
     private final Question question;
     private final Landscape landscape;

@@ -1,0 +1,22 @@
+package org.msgames.cli;
+
+import java.util.Optional;
+import org.msgames.solver.Status;
+import org.msgames.solver.analysis.Analyzer;
+
+/** Has {@code solve} say whether the equilibrium that it found is the only one, where that is cheap to prove. */
+final class Uniqueness implements Addition {
+    @Override
+    public void extend(Session session, Answer answer) {
+        boolean found = answer.outcome().summary().status() == Status.EQUILIBRIUM;
+        Optional<String> proof = found
+                ? Analyzer.quickProof(answer.outcome().data(), session.game().derivatives())
+                : Optional.empty();
+        answer.json().put("unique", proof.isPresent() ? true : null);
+        if (proof.isPresent()) {
+            answer.remark("It is the only equilibrium: " + proof.get() + ".");
+        } else if (found && !answer.outcome().data().actions().isFinite()) {
+            answer.remark("The quick tests did not prove it the only equilibrium; 'msgames analyze' runs them all.");
+        }
+    }
+}
