@@ -22,6 +22,8 @@ final class Commands {
         commands.put("keyplayer", KeyPlayerCommand.class);
         commands.put("target", TargetCommand.class);
         commands.put("discover", DiscoverCommand.class);
+        commands.put("format", FormatCommand.class);
+        commands.put("lsp", LspCommand.class);
         return commands;
     }
 

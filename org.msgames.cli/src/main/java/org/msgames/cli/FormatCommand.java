@@ -12,13 +12,17 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "format",
-        description = {"Formats the model in place, and saves it as UTF-8.", "Only space changes. A model with a syntax error is left as it is."})
+        description = {
+            "Formats the model in place, and saves it as UTF-8.",
+            "Only space changes. A model with a syntax error is left as it is."
+        })
 final class FormatCommand extends ModelFileCommand {
     @Override
     protected int run() {
         Document document = Document.of(readModel());
         if (document.hasSyntaxError()) {
-            throw new InputException(document.findings().stream().map(Finding::problem).toList());
+            throw new InputException(
+                    document.findings().stream().map(Finding::problem).toList());
         }
         List<Document.Edit> edits = document.format();
         if (!edits.isEmpty()) {

@@ -51,42 +51,93 @@ class LspTest {
             assertTrue(ask("shutdown", Map.of()).isJsonNull());
             send(Map.of("jsonrpc", "2.0", "method", "exit"));
             assertEquals(0, server.waitFor());
-            assertEquals("", Files.readString(folder.resolve("errors")).replaceAll("(?m)^(WARNING|Picked up).*\\R", ""));
+            assertEquals(
+                    "", Files.readString(folder.resolve("errors")).replaceAll("(?m)^(WARNING|Picked up).*\\R", ""));
         } finally {
             server.destroyForcibly();
         }
     }
 
     private void edit(String uri) throws IOException {
-        assertTrue(ask("initialize", Map.of("capabilities", Map.of())).toString().contains("renameProvider"));
-        tell("didOpen", Map.of("textDocument", Map.of("uri", uri, "languageId", "msgame", "version", 1, "text", MODEL)));
+        assertTrue(
+                ask("initialize", Map.of("capabilities", Map.of())).toString().contains("renameProvider"));
+        tell(
+                "didOpen",
+                Map.of("textDocument", Map.of("uri", uri, "languageId", "msgame", "version", 1, "text", MODEL)));
         JsonObject typo = diagnostics().get(0).getAsJsonObject();
         assertEquals(range(6, 22, 27), typo.get("range"));
         assertTrue(typo.toString().contains("did you mean 'effort'"));
         Map<String, String> document = Map.of("uri", uri);
-        JsonElement fixes = ask("textDocument/codeAction", Map.of("textDocument", document, "range", typo.get("range"), "context", Map.of("diagnostics", List.of())));
+        JsonElement fixes = ask(
+                "textDocument/codeAction",
+                Map.of(
+                        "textDocument",
+                        document,
+                        "range",
+                        typo.get("range"),
+                        "context",
+                        Map.of("diagnostics", List.of())));
         assertTrue(fixes.toString().contains("\"newText\":\"effort\""));
         JsonArray proposals = ask("textDocument/completion", at(uri, 6, 24)).getAsJsonArray();
-        assertEquals(List.of("effort"), proposals.asList().stream().map(item -> item.getAsJsonObject().get("label").getAsString()).toList());
+        assertEquals(
+                List.of("effort"),
+                proposals.asList().stream()
+                        .map(item -> item.getAsJsonObject().get("label").getAsString())
+                        .toList());
 
-        tell("didChange", Map.of("textDocument", Map.of("uri", uri, "version", 2), "contentChanges", List.of(Map.of("text", MODEL.replace("efort", "effort")))));
+        tell(
+                "didChange",
+                Map.of(
+                        "textDocument",
+                        Map.of("uri", uri, "version", 2),
+                        "contentChanges",
+                        List.of(Map.of("text", MODEL.replace("efort", "effort")))));
         assertTrue(diagnostics().toString().contains("workers.csv, line 3"));
         String hover = ask("textDocument/hover", at(uri, 6, 11)).toString();
         assertTrue(hover.contains("How much peers matter.") && hover.contains("Value: 0.25"), hover);
-        assertEquals(range(4, 12, 17), ask("textDocument/definition", at(uri, 6, 16)).getAsJsonArray().get(0).getAsJsonObject().get("range"));
+        assertEquals(
+                range(4, 12, 17),
+                ask("textDocument/definition", at(uri, 6, 16))
+                        .getAsJsonArray()
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("range"));
         assertTrue(ask("textDocument/definition", at(uri, 3, 18)).toString().contains("/workers.csv"));
 
         JsonObject rename = new Gson().toJsonTree(at(uri, 1, 7)).getAsJsonObject();
         rename.addProperty("newName", "φ");
-        JsonArray edits = ask("textDocument/rename", rename).getAsJsonObject().getAsJsonObject("changes").getAsJsonArray(uri);
-        assertEquals(List.of(range(1, 6, 9), range(6, 10, 13)), edits.asList().stream().map(edit -> edit.getAsJsonObject().get("range")).toList());
-        JsonArray spaces = ask("textDocument/formatting", Map.of("textDocument", document, "options", Map.of("tabSize", 2, "insertSpaces", true))).getAsJsonArray();
-        assertEquals(List.of(range(6, 13, 13), range(6, 14, 14)), spaces.asList().stream().map(edit -> edit.getAsJsonObject().get("range")).toList());
-        assertEquals(2, ask("textDocument/documentSymbol", Map.of("textDocument", document)).getAsJsonArray().size());
+        JsonArray edits = ask("textDocument/rename", rename)
+                .getAsJsonObject()
+                .getAsJsonObject("changes")
+                .getAsJsonArray(uri);
+        assertEquals(
+                List.of(range(1, 6, 9), range(6, 10, 13)),
+                edits.asList().stream()
+                        .map(edit -> edit.getAsJsonObject().get("range"))
+                        .toList());
+        JsonArray spaces = ask(
+                        "textDocument/formatting",
+                        Map.of("textDocument", document, "options", Map.of("tabSize", 2, "insertSpaces", true)))
+                .getAsJsonArray();
+        assertEquals(
+                List.of(range(6, 13, 13), range(6, 14, 14)),
+                spaces.asList().stream()
+                        .map(edit -> edit.getAsJsonObject().get("range"))
+                        .toList());
+        assertEquals(
+                2,
+                ask("textDocument/documentSymbol", Map.of("textDocument", document))
+                        .getAsJsonArray()
+                        .size());
     }
 
     private static JsonElement range(int line, int from, int to) {
-        return new Gson().toJsonTree(Map.of("start", Map.of("line", line, "character", from), "end", Map.of("line", line, "character", to)));
+        return new Gson()
+                .toJsonTree(Map.of(
+                        "start",
+                        Map.of("line", line, "character", from),
+                        "end",
+                        Map.of("line", line, "character", to)));
     }
 
     private static Map<String, Object> at(String uri, int line, int character) {
@@ -103,7 +154,10 @@ class LspTest {
 
     private JsonElement ask(String method, Object params) throws IOException {
         requests++;
-        send(method.equals("shutdown") ? Map.of("jsonrpc", "2.0", "id", requests, "method", method) : Map.of("jsonrpc", "2.0", "id", requests, "method", method, "params", params));
+        send(
+                method.equals("shutdown")
+                        ? Map.of("jsonrpc", "2.0", "id", requests, "method", method)
+                        : Map.of("jsonrpc", "2.0", "id", requests, "method", method, "params", params));
         JsonObject answer = receive();
         assertTrue(answer.has("result"), answer.toString());
         return answer.get("result");
@@ -111,7 +165,8 @@ class LspTest {
 
     private void send(Object message) throws IOException {
         byte[] body = new Gson().toJson(message).getBytes(StandardCharsets.UTF_8);
-        server.getOutputStream().write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+        server.getOutputStream()
+                .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
         server.getOutputStream().write(body);
         server.getOutputStream().flush();
     }
@@ -124,7 +179,8 @@ class LspTest {
             assertTrue(next >= 0, "the server hung up");
             header.append((char) next);
         }
-        byte[] body = in.readNBytes(Integer.parseInt(header.toString().replaceAll("(?s)^Content-Length: (\\d+).*", "$1")));
+        byte[] body =
+                in.readNBytes(Integer.parseInt(header.toString().replaceAll("(?s)^Content-Length: (\\d+).*", "$1")));
         return JsonParser.parseString(new String(body, StandardCharsets.UTF_8)).getAsJsonObject();
     }
 }

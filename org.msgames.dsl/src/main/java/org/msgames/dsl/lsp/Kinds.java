@@ -8,22 +8,24 @@ import org.msgames.dsl.scoping.Symbol;
 
 /** The protocol's nearest words for what a model declares. */
 final class Kinds {
-    static final List<String> TOKEN_TYPES = List.of("parameter", "function", "class", "property", "variable", "interface", "enumMember", "keyword", "macro");
+    static final List<String> TOKEN_TYPES = List.of(
+            "parameter", "function", "class", "property", "variable", "interface", "enumMember", "keyword", "macro");
 
     private Kinds() {}
 
     static int tokenType(Role role) {
-        return TOKEN_TYPES.indexOf(switch (role) {
-            case PARAM, VARIABLE -> "parameter";
-            case DEF -> "function";
-            case LEVEL -> "class";
-            case ATTRIBUTE -> "property";
-            case ACTION, LET, REPORT, UTILITY -> "variable";
-            case NETWORK -> "interface";
-            case MEMBER -> "enumMember";
-            case KEYWORD -> "keyword";
-            case BUILT_IN -> "macro";
-        });
+        return TOKEN_TYPES.indexOf(
+                switch (role) {
+                    case PARAM, VARIABLE -> "parameter";
+                    case DEF -> "function";
+                    case LEVEL -> "class";
+                    case ATTRIBUTE -> "property";
+                    case ACTION, LET, REPORT, UTILITY -> "variable";
+                    case NETWORK -> "interface";
+                    case MEMBER -> "enumMember";
+                    case KEYWORD -> "keyword";
+                    case BUILT_IN -> "macro";
+                });
     }
 
     static CompletionItemKind completion(Role role) {

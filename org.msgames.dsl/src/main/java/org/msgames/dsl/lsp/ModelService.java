@@ -1,15 +1,13 @@
 package org.msgames.dsl.lsp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -78,7 +76,8 @@ final class ModelService implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        OpenModel model = new OpenModel(params.getTextDocument().getUri(), params.getTextDocument().getText());
+        OpenModel model = new OpenModel(
+                params.getTextDocument().getUri(), params.getTextDocument().getText());
         open.put(params.getTextDocument().getUri(), model);
         later.accept(client -> model.check(client, false));
     }
@@ -92,7 +91,9 @@ final class ModelService implements TextDocumentService {
             } else {
                 Positions at = new Positions(model.document());
                 String text = at.document().text();
-                model.change(text.substring(0, at.offset(change.getRange().getStart())) + change.getText() + text.substring(at.offset(change.getRange().getEnd())));
+                model.change(text.substring(0, at.offset(change.getRange().getStart()))
+                        + change.getText()
+                        + text.substring(at.offset(change.getRange().getEnd())));
             }
         });
         later.accept(client -> model.check(client, true));
@@ -115,7 +116,8 @@ final class ModelService implements TextDocumentService {
         return open.getOrDefault(id.getUri(), new OpenModel("", ""));
     }
 
-    private <T extends @Nullable Object> CompletableFuture<T> answer(TextDocumentIdentifier id, BiFunction<Document, Positions, T> work) {
+    private <T extends @Nullable Object> CompletableFuture<T> answer(
+            TextDocumentIdentifier id, BiFunction<Document, Positions, T> work) {
         Document document = model(id).document();
         return CompletableFuture.completedFuture(work.apply(document, new Positions(document)));
     }
@@ -124,10 +126,14 @@ final class ModelService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(params.getTextDocument(), (document, at) -> {
             List<CompletionItem> items = new ArrayList<>();
-            for (Document.Proposal proposal : document.complete(at.offset(params.getPosition()), model(params.getTextDocument()).folder())) {
+            for (Document.Proposal proposal : document.complete(
+                    at.offset(params.getPosition()),
+                    model(params.getTextDocument()).folder())) {
                 CompletionItem item = new CompletionItem(proposal.label());
                 boolean asSnippet = proposal.isSnippet() && snippets;
-                String text = asSnippet || !proposal.isSnippet() ? proposal.text() : proposal.text().replaceAll("\\$\\{\\d:([^}]*)}|\\$0", "$1");
+                String text = asSnippet || !proposal.isSnippet()
+                        ? proposal.text()
+                        : proposal.text().replaceAll("\\$\\{\\d:([^}]*)}|\\$0", "$1");
                 item.setKind(Kinds.completion(proposal.role()));
                 item.setDetail(proposal.detail());
                 item.setSortText(Integer.toString(1_000_000 + items.size()));
@@ -143,14 +149,19 @@ final class ModelService implements TextDocumentService {
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
         OpenModel model = model(params.getTextDocument());
         Positions at = new Positions(model.document());
-        return CompletableFuture.completedFuture(at.document().hover(at.offset(params.getPosition()), model.data()).map(hover -> {
-            String text = "```msgame\n" + hover.declaration() + "\n```\n\n" + hover.comment() + "\n\n" + String.join("\n\n", hover.facts());
-            return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text.strip()), at.range(hover.span()));
-        }).orElse(null));
+        return CompletableFuture.completedFuture(at.document()
+                .hover(at.offset(params.getPosition()), model.data())
+                .map(hover -> {
+                    String text = "```msgame\n" + hover.declaration() + "\n```\n\n" + hover.comment() + "\n\n"
+                            + String.join("\n\n", hover.facts());
+                    return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text.strip()), at.range(hover.span()));
+                })
+                .orElse(null));
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
         return answer(params.getTextDocument(), (document, at) -> {
             List<Location> places = new ArrayList<>();
             Path folder = model(params.getTextDocument()).folder();
@@ -158,7 +169,9 @@ final class ModelService implements TextDocumentService {
                 if (link.target() != null) {
                     places.add(new Location(params.getTextDocument().getUri(), at.range(link.target())));
                 } else if (folder != null && link.file() != null) {
-                    places.add(new Location(folder.resolve(link.file()).normalize().toUri().toString(), new Range(new Position(0, 0), new Position(0, 0))));
+                    places.add(new Location(
+                            folder.resolve(link.file()).normalize().toUri().toString(),
+                            new Range(new Position(0, 0), new Position(0, 0))));
                 }
             });
             return Either.forLeft(places);
@@ -167,17 +180,22 @@ final class ModelService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return answer(params.getTextDocument(), (document, at) -> document.occurrences(at.offset(params.getPosition())).stream()
-                .filter(use -> !use.isDeclaration() || params.getContext().isIncludeDeclaration())
-                .map(use -> new Location(params.getTextDocument().getUri(), at.range(use.span())))
-                .toList());
+        return answer(
+                params.getTextDocument(),
+                (document, at) -> document.occurrences(at.offset(params.getPosition())).stream()
+                        .filter(use ->
+                                !use.isDeclaration() || params.getContext().isIncludeDeclaration())
+                        .map(use -> new Location(params.getTextDocument().getUri(), at.range(use.span())))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return answer(params.getTextDocument(), (document, at) -> document.occurrences(at.offset(params.getPosition())).stream()
-                .map(use -> new DocumentHighlight(at.range(use.span())))
-                .toList());
+        return answer(
+                params.getTextDocument(),
+                (document, at) -> document.occurrences(at.offset(params.getPosition())).stream()
+                        .map(use -> new DocumentHighlight(at.range(use.span())))
+                        .toList());
     }
 
     @Override
@@ -185,7 +203,8 @@ final class ModelService implements TextDocumentService {
         return answer(params.getTextDocument(), (document, at) -> {
             Document.Renaming renaming = document.rename(at.offset(params.getPosition()), params.getNewName());
             if (!renaming.refusal().isEmpty()) {
-                throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, renaming.refusal(), null));
+                throw new ResponseErrorException(
+                        new ResponseError(ResponseErrorCode.RequestFailed, renaming.refusal(), null));
             }
             return new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), at.edits(renaming.edits())));
         });
@@ -201,12 +220,16 @@ final class ModelService implements TextDocumentService {
         return answer(params.getTextDocument(), (document, at) -> {
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
             for (Finding finding : model(params.getTextDocument()).findings()) {
-                boolean meets = finding.span().offset() <= at.offset(params.getRange().getEnd()) && finding.span().end() >= at.offset(params.getRange().getStart());
+                boolean meets = finding.span().offset()
+                                <= at.offset(params.getRange().getEnd())
+                        && finding.span().end() >= at.offset(params.getRange().getStart());
                 for (Finding.Fix fix : meets ? finding.fixes() : List.<Finding.Fix>of()) {
                     CodeAction action = new CodeAction(fix.label());
                     action.setKind(CodeActionKind.QuickFix);
                     action.setDiagnostics(List.of(OpenModel.diagnostic(document, finding)));
-                    action.setEdit(new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), List.of(new TextEdit(at.range(fix.span()), fix.replacement())))));
+                    action.setEdit(new WorkspaceEdit(Map.of(
+                            params.getTextDocument().getUri(),
+                            List.of(new TextEdit(at.range(fix.span()), fix.replacement())))));
                     actions.add(Either.forRight(action));
                 }
             }
@@ -215,22 +238,36 @@ final class ModelService implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-        return answer(params.getTextDocument(), (document, at) -> document.entries().stream()
-                .map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(symbol(entry, at)))
-                .toList());
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(
+                params.getTextDocument(),
+                (document, at) -> document.entries().stream()
+                        .map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(symbol(entry, at)))
+                        .toList());
     }
 
     private static DocumentSymbol symbol(Document.Entry entry, Positions at) {
-        List<DocumentSymbol> children = entry.children().stream().map(child -> symbol(child, at)).toList();
-        return new DocumentSymbol(entry.name(), Kinds.symbol(entry.kind()), at.range(entry.whole()), at.range(entry.nameSpan()), entry.detail(), children);
+        List<DocumentSymbol> children =
+                entry.children().stream().map(child -> symbol(child, at)).toList();
+        return new DocumentSymbol(
+                entry.name(),
+                Kinds.symbol(entry.kind()),
+                at.range(entry.whole()),
+                at.range(entry.nameSpan()),
+                entry.detail(),
+                children);
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return answer(params.getTextDocument(), (document, at) -> document.folds().stream()
-                .map(span -> new FoldingRange(at.position(span.offset()).getLine(), at.position(span.end()).getLine()))
-                .toList());
+        return answer(
+                params.getTextDocument(),
+                (document, at) -> document.folds().stream()
+                        .map(span -> new FoldingRange(
+                                at.position(span.offset()).getLine(),
+                                at.position(span.end()).getLine()))
+                        .toList());
     }
 
     @Override
@@ -241,7 +278,12 @@ final class ModelService implements TextDocumentService {
             for (Document.Highlight highlight : document.highlights()) {
                 Position here = at.position(highlight.span().offset());
                 int down = here.getLine() - last.getLine();
-                encoded.addAll(List.of(down, here.getCharacter() - (down == 0 ? last.getCharacter() : 0), highlight.span().length(), Kinds.tokenType(highlight.role()), 0));
+                encoded.addAll(List.of(
+                        down,
+                        here.getCharacter() - (down == 0 ? last.getCharacter() : 0),
+                        highlight.span().length(),
+                        Kinds.tokenType(highlight.role()),
+                        0));
                 last = here;
             }
             return new SemanticTokens(encoded);

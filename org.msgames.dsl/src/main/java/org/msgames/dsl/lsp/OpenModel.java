@@ -47,15 +47,19 @@ final class OpenModel {
     }
 
     /** Null for a model that is no file yet. */
-    @Nullable Path folder() {
+    @Nullable
+    Path folder() {
         try {
-            return uri.startsWith("file:") ? Path.of(URI.create(uri.replace(" ", "%20"))).getParent() : null;
+            return uri.startsWith("file:")
+                    ? Path.of(URI.create(uri.replace(" ", "%20"))).getParent()
+                    : null;
         } catch (IllegalArgumentException notAPath) {
             return null;
         }
     }
 
-    @Nullable GameData data() {
+    @Nullable
+    GameData data() {
         return data;
     }
 
@@ -80,7 +84,9 @@ final class OpenModel {
         }
         if (!isPast(checked)) {
             findings = found;
-            client.publishDiagnostics(new PublishDiagnosticsParams(uri, found.stream().map(finding -> diagnostic(checked, finding)).toList()));
+            client.publishDiagnostics(new PublishDiagnosticsParams(
+                    uri,
+                    found.stream().map(finding -> diagnostic(checked, finding)).toList()));
         }
     }
 
@@ -89,7 +95,9 @@ final class OpenModel {
     }
 
     static Diagnostic diagnostic(Document document, Finding finding) {
-        DiagnosticSeverity severity = finding.problem().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        return new Diagnostic(new Positions(document).range(finding.span()), finding.problem().message(), severity, "msgames");
+        DiagnosticSeverity severity =
+                finding.problem().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        return new Diagnostic(
+                new Positions(document).range(finding.span()), finding.problem().message(), severity, "msgames");
     }
 }

@@ -11,7 +11,11 @@ import org.msgames.solver.Place;
 /** Converts between offsets and the protocol's lines and columns, which count from 0. */
 record Positions(Document document) {
     int offset(Position position) {
-        return Math.min(document.text().length(), document.lines().span(Place.inModel(position.getLine() + 1, position.getCharacter() + 1, 0)).offset());
+        return Math.min(
+                document.text().length(),
+                document.lines()
+                        .span(Place.inModel(position.getLine() + 1, position.getCharacter() + 1, 0))
+                        .offset());
     }
 
     Position position(int offset) {
@@ -24,6 +28,8 @@ record Positions(Document document) {
     }
 
     List<TextEdit> edits(List<Document.Edit> edits) {
-        return edits.stream().map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+        return edits.stream()
+                .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+                .toList();
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -44,7 +43,8 @@ public final class Server implements LanguageServer {
     public static boolean serve(InputStream in, OutputStream out) {
         Server server = new Server();
         ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
+        Launcher<LanguageClient> launcher =
+                LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
         server.client.complete(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
         threads.execute(() -> {
@@ -93,7 +93,8 @@ public final class Server implements LanguageServer {
         can.setCodeActionProvider(true);
         can.setDocumentSymbolProvider(true);
         can.setFoldingRangeProvider(true);
-        can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Kinds.TOKEN_TYPES, List.of()), true));
+        can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
+                new SemanticTokensLegend(Kinds.TOKEN_TYPES, List.of()), true));
         return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("msgames")));
     }
 

@@ -70,11 +70,19 @@ class DocumentTest {
     void formattingChangesOnlySpaceAndOnlyOnce() throws IOException {
         assertEquals(MODEL, formatted(MODEL));
         assertEquals(MODEL.replace("\n", "\r\n"), formatted(MODEL.replace("\n", "\r\n")));
-        String messy = MODEL.replace(" = ", "=").replace(", ", " ,").replace("\n  ", "\n").replace("\n\n", "\n\n\n\n").replace("^", " ^ ").replace("(", "( ");
+        String messy = MODEL.replace(" = ", "=")
+                .replace(", ", " ,")
+                .replace("\n  ", "\n")
+                .replace("\n\n", "\n\n\n\n")
+                .replace("^", " ^ ")
+                .replace("(", "( ");
         assertEquals(MODEL, formatted(messy));
-        assertEquals("game G\nlevel p {\n  agents 2 /* a */\n  action x in {0, 1}\n  utility x - -1\n}\n", formatted("game G level p{agents 2/* a */action x in{0,1}utility x--1}"));
+        assertEquals(
+                "game G\nlevel p {\n  agents 2 /* a */\n  action x in {0, 1}\n  utility x - -1\n}\n",
+                formatted("game G level p{agents 2/* a */action x in{0,1}utility x--1}"));
         try (var examples = Files.list(Path.of("..", "examples"))) {
-            for (Path example : examples.filter(file -> file.toString().endsWith(".msgame")).toList()) {
+            for (Path example :
+                    examples.filter(file -> file.toString().endsWith(".msgame")).toList()) {
                 String once = formatted(Files.readString(example));
                 assertEquals(tokens(Files.readString(example)), tokens(once));
                 assertEquals(once, formatted(once));
@@ -117,28 +125,42 @@ class DocumentTest {
         for (int end = 0; end <= MODEL.length(); end++) {
             Document document = Document.of(MODEL.substring(0, end));
             int length = end;
-            assertTrue(document.complete(end, folder).stream().allMatch(proposal -> proposal.replaced().end() == length));
-            assertTrue(DOCUMENT.complete(end, folder).stream().allMatch(proposal -> proposal.replaced().end() == length));
-            assertTrue(document.highlights().stream().allMatch(highlight -> highlight.span().end() <= length));
-            assertTrue(document.entries().stream().allMatch(entry -> entry.whole().end() <= length));
+            assertTrue(document.complete(end, folder).stream()
+                    .allMatch(proposal -> proposal.replaced().end() == length));
+            assertTrue(DOCUMENT.complete(end, folder).stream()
+                    .allMatch(proposal -> proposal.replaced().end() == length));
+            assertTrue(document.highlights().stream()
+                    .allMatch(highlight -> highlight.span().end() <= length));
+            assertTrue(
+                    document.entries().stream().allMatch(entry -> entry.whole().end() <= length));
             assertTrue(document.folds().stream().allMatch(fold -> fold.end() <= length));
-            assertTrue(document.hover(end, null).stream().allMatch(hover -> hover.span().end() <= length));
+            assertTrue(document.hover(end, null).stream()
+                    .allMatch(hover -> hover.span().end() <= length));
         }
     }
 
     @Test
     void hoverTellsTheDeclarationItsCommentAndItsSize() {
-        var data = DataChecks.check(DOCUMENT.outline(), folder, true, () -> false).data();
+        var data =
+                DataChecks.check(DOCUMENT.outline(), folder, true, () -> false).data();
         Document.Hover phi = DOCUMENT.hover(MODEL.indexOf("phi * pull"), data).orElseThrow();
-        assertEquals(List.of("param phi = 1 / 4", "How much peers matter.", "Value: 0.25"), List.of(phi.declaration(), phi.comment(), phi.facts().get(0)));
-        assertEquals("a column", DOCUMENT.hover(MODEL.indexOf("skill + phi"), data).orElseThrow().comment());
-        assertEquals(List.of("3 directed edges among 3 members"), DOCUMENT.hover(MODEL.indexOf("peers:"), data).orElseThrow().facts());
+        assertEquals(
+                List.of("param phi = 1 / 4", "How much peers matter.", "Value: 0.25"),
+                List.of(phi.declaration(), phi.comment(), phi.facts().get(0)));
+        assertEquals(
+                "a column",
+                DOCUMENT.hover(MODEL.indexOf("skill + phi"), data).orElseThrow().comment());
+        assertEquals(
+                List.of("3 directed edges among 3 members"),
+                DOCUMENT.hover(MODEL.indexOf("peers:"), data).orElseThrow().facts());
     }
 
     @Test
     void renamingKeepsTheMeaning() {
         int skill = MODEL.indexOf("skill + phi");
-        assertEquals(MODEL.replace("skill", "talent").replace("attribute talent", "attribute talent from \"skill\""), Document.apply(MODEL, DOCUMENT.rename(skill, "talent").edits()));
+        assertEquals(
+                MODEL.replace("skill", "talent").replace("attribute talent", "attribute talent from \"skill\""),
+                Document.apply(MODEL, DOCUMENT.rename(skill, "talent").edits()));
         assertEquals(6, DOCUMENT.rename(MODEL.indexOf("effort"), "e").edits().size());
         for (String taken : List.of("phi", "pull", "level", "2x", "a b", "")) {
             assertFalse(DOCUMENT.rename(skill, taken).refusal().isEmpty(), taken);
@@ -148,11 +170,26 @@ class DocumentTest {
 
     @Test
     void outlineFoldsAndColoursFollowTheLevels() {
-        assertEquals(List.of("phi", "cost", "worker", "firm", "total"), DOCUMENT.entries().stream().map(Document.Entry::name).toList());
-        assertEquals(List.of("output", "utility"), DOCUMENT.entries().get(3).children().stream().map(Document.Entry::name).toList());
-        assertEquals(List.of("// Two", "level ", "utilit", "level "), DOCUMENT.folds().stream().map(fold -> DOCUMENT.text(fold).substring(0, 6)).toList());
-        List<String> colours = DOCUMENT.highlights().stream().map(highlight -> DOCUMENT.text(highlight.span()) + ":" + highlight.role()).toList();
-        assertTrue(colours.containsAll(List.of("key:KEYWORD", "effort:ACTION", "ann:MEMBER", "log:BUILT_IN", "peers:NETWORK", "j:VARIABLE")), colours.toString());
+        assertEquals(
+                List.of("phi", "cost", "worker", "firm", "total"),
+                DOCUMENT.entries().stream().map(Document.Entry::name).toList());
+        assertEquals(
+                List.of("output", "utility"),
+                DOCUMENT.entries().get(3).children().stream()
+                        .map(Document.Entry::name)
+                        .toList());
+        assertEquals(
+                List.of("// Two", "level ", "utilit", "level "),
+                DOCUMENT.folds().stream()
+                        .map(fold -> DOCUMENT.text(fold).substring(0, 6))
+                        .toList());
+        List<String> colours = DOCUMENT.highlights().stream()
+                .map(highlight -> DOCUMENT.text(highlight.span()) + ":" + highlight.role())
+                .toList();
+        assertTrue(
+                colours.containsAll(List.of(
+                        "key:KEYWORD", "effort:ACTION", "ann:MEMBER", "log:BUILT_IN", "peers:NETWORK", "j:VARIABLE")),
+                colours.toString());
     }
 
     @ParameterizedTest
@@ -163,13 +200,20 @@ class DocumentTest {
             """)
     void aFixMendsAMistakeAboutTheData(String right, String wrong) {
         Document document = Document.of(MODEL.replace(right, wrong));
-        Finding.Fix fix = document.finding(DataChecks.check(document.outline(), folder, true, () -> false).problems().get(0)).fixes().get(0);
+        Finding.Fix fix = document.finding(DataChecks.check(document.outline(), folder, true, () -> false)
+                        .problems()
+                        .get(0))
+                .fixes()
+                .get(0);
         assertEquals(MODEL, Document.apply(document.text(), List.of(new Edit(fix.span(), fix.replacement()))));
     }
 
     @Test
     void tenThousandAgentsAndTermsWork() {
-        String text = "game G\nlevel p {\n" + IntStream.range(0, 10_000).mapToObj(k -> "  agent a" + k + " { b = " + k + " }\n").collect(Collectors.joining())
+        String text = "game G\nlevel p {\n"
+                + IntStream.range(0, 10_000)
+                        .mapToObj(k -> "  agent a" + k + " { b = " + k + " }\n")
+                        .collect(Collectors.joining())
                 + "  attribute b\n  action x in [0, 1]\n  utility x" + " + b".repeat(10_000) + "\n}\n";
         Document document = Document.of(text);
         assertEquals(List.of(), document.findings());
