@@ -1,0 +1,163 @@
+package org.msgames.dsl.ui.launch;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.result.Json;
+import org.msgames.solver.result.Output;
+
+/** One launch, under way or over, and its folder: run.json beside the command's output. Safe for any thread. */
+public final class Run {
+    private static final int FORMAT = 1;
+    private static final String FILE = "run.json";
+
+    private final Path folder;
+    private final int number;
+    private final Call call;
+    private final Progress progress = new Progress();
+    private volatile @Nullable Outcome outcome;
+    private volatile boolean pinned;
+    private volatile boolean stopping;
+    private volatile @Nullable Runnable stopper;
+
+    /**
+     * What was run.
+     *
+     * @param name the launch configuration's
+     * @param configuration its memento
+     * @param model the file on disk
+     * @param flags the command line's words after the model
+     */
+    public record Call(
+            String name,
+            String configuration,
+            Task task,
+            Path model,
+            List<String> flags,
+            String commandLine,
+            Instant started) {}
+
+    Run(Path folder, int number, Call call) {
+        this.folder = folder;
+        this.number = number;
+        this.call = call;
+    }
+
+    /** Throws InputException, IllegalArgumentException or DateTimeException where this release cannot read it. */
+    static Run read(Path folder, int number) {
+        Json json = Json.read(folder.resolve(FILE));
+        if (json.integer("format") > FORMAT) {
+            throw new IllegalArgumentException("it needs a newer msgames");
+        }
+        Run run = new Run(
+                folder,
+                number,
+                new Call(
+                        json.text("name"),
+                        json.text("configuration"),
+                        Task.withKey(json.text("task")).orElseThrow(IllegalArgumentException::new),
+                        Path.of(json.text("model")),
+                        json.texts("flags"),
+                        json.text("commandLine"),
+                        Instant.parse(json.text("started"))));
+        run.pinned = Boolean.TRUE.equals(json.get("pinned"));
+        run.outcome = json.has("outcome")
+                ? Outcome.from(json.object("outcome"))
+                : Outcome.of(run.output(), Outcome.UNSEEN, true, List.of());
+        return run;
+    }
+
+    synchronized void save() {
+        try (Output output = new Output(List.of())) {
+            output.write(
+                    folder.resolve(FILE),
+                    new Json()
+                            .put("format", FORMAT)
+                            .put("name", call.name())
+                            .put("configuration", call.configuration())
+                            .put("task", call.task().key())
+                            .put("model", call.model().toString())
+                            .put("flags", call.flags())
+                            .put("commandLine", call.commandLine())
+                            .put("started", call.started().toString())
+                            .put("pinned", pinned)
+                            .put("outcome", outcome().map(Outcome::toJson).orElse(null)));
+            output.commit();
+        }
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    /** Such as {@code #3 firms}. */
+    public String label() {
+        return "#" + number + " " + call.name();
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** The command's {@code --out}. */
+    public Path output() {
+        return folder.resolve("out");
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Empty while it runs. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    public boolean isRunning() {
+        return outcome == null;
+    }
+
+    public boolean hasResult() {
+        return outcome().filter(Outcome::hasResult).isPresent();
+    }
+
+    void end(Outcome value) {
+        outcome = value;
+        stopper = null;
+    }
+
+    /** A pinned run is never removed to make room. */
+    public boolean isPinned() {
+        return pinned;
+    }
+
+    void setPinned(boolean value) {
+        pinned = value;
+    }
+
+    void stopWith(Runnable action) {
+        stopper = action;
+        if (stopping) {
+            action.run();
+        }
+    }
+
+    /** Asks it to end with the point that it has reached, and returns at once. */
+    public void stop() {
+        stopping = true;
+        Runnable action = stopper;
+        if (action != null) {
+            action.run();
+        }
+    }
+
+    public boolean isStopping() {
+        return stopping;
+    }
+}

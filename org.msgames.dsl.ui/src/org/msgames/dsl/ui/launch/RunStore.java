@@ -1,0 +1,152 @@
+package org.msgames.dsl.ui.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.msgames.solver.InputException;
+
+/** The runs of a workspace, each in a folder named by its number. Safe for any thread. */
+public final class RunStore {
+    private static final int MOST_RUNS = 40;
+    private static final long MOST_BYTES = 2L << 30;
+
+    /** The newest runs stay whatever their size, so that two can always be compared. */
+    private static final int FEWEST_RUNS = 2;
+
+    private final Path folder;
+    private final int mostRuns;
+    private final long mostBytes;
+    private final List<Run> runs = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Run>> listeners = new CopyOnWriteArrayList<>();
+    private int lastNumber;
+
+    private static final class Workspace {
+        static final RunStore STORE = new RunStore(Folders.state().resolve("runs"), MOST_RUNS, MOST_BYTES);
+    }
+
+    public static RunStore get() {
+        return Workspace.STORE;
+    }
+
+    /** Reads the runs that the folder holds. One that this release cannot read is left alone, and not listed. */
+    RunStore(Path folder, int mostRuns, long mostBytes) {
+        this.folder = folder;
+        this.mostRuns = mostRuns;
+        this.mostBytes = mostBytes;
+        File[] stored = folder.toFile().listFiles((parent, name) -> name.matches("\\d{1,9}"));
+        for (File one : stored == null ? new File[0] : stored) {
+            int number = Integer.parseInt(one.getName());
+            lastNumber = Math.max(lastNumber, number);
+            try {
+                runs.add(Run.read(one.toPath(), number));
+            } catch (InputException | IllegalArgumentException | DateTimeException e) {
+                Platform.getLog(RunStore.class).info("The run in " + one + " is left out: " + e.getMessage());
+            }
+        }
+        runs.sort(Comparator.comparingInt(Run::number).reversed());
+    }
+
+    /** The newest first. */
+    public List<Run> runs() {
+        return List.copyOf(runs);
+    }
+
+    /** The listener hears, on any thread, of each run that begins, ends, is pinned or is removed. */
+    public void addListener(Consumer<Run> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Run> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Throws InputException where the run's folder cannot be written. */
+    Run begin(Run.Call call) {
+        Run run;
+        synchronized (this) {
+            lastNumber++;
+            run = new Run(folder.resolve(Integer.toString(lastNumber)), lastNumber, call);
+            run.save();
+            runs.add(0, run);
+        }
+        announce(run);
+        return run;
+    }
+
+    void end(Run run, Outcome outcome) {
+        synchronized (this) {
+            run.end(outcome);
+            store(run);
+        }
+        announce(run);
+        remove(surplus());
+    }
+
+    public void pin(Run run, boolean pinned) {
+        run.setPinned(pinned);
+        store(run);
+        announce(run);
+    }
+
+    private synchronized void store(Run run) {
+        try {
+            if (runs.contains(run)) {
+                run.save();
+            }
+        } catch (InputException e) {
+            Platform.getLog(RunStore.class).warn("Cannot store the run " + run.label() + ": " + e.getMessage());
+        }
+    }
+
+    /** Removes those that have ended, and their files. */
+    public void remove(List<Run> unwanted) {
+        for (Run run : unwanted) {
+            synchronized (this) {
+                if (run.isRunning() || !runs.remove(run)) {
+                    continue;
+                }
+            }
+            announce(run);
+            try {
+                Folders.delete(run.folder());
+            } catch (IOException e) {
+                Platform.getLog(RunStore.class).warn("Cannot delete " + run.folder(), e);
+            }
+        }
+    }
+
+    private List<Run> surplus() {
+        List<Run> surplus = new ArrayList<>();
+        int count = 0;
+        long bytes = 0;
+        for (Run run : runs) {
+            if (!run.isRunning() && !run.isPinned()) {
+                count++;
+                bytes += size(run);
+                if (count > mostRuns || (count > FEWEST_RUNS && bytes > mostBytes)) {
+                    surplus.add(run);
+                }
+            }
+        }
+        return surplus;
+    }
+
+    private static long size(Run run) {
+        try {
+            return Folders.size(run.folder());
+        } catch (IOException e) {
+            return 0; // It is being removed.
+        }
+    }
+
+    private void announce(Run run) {
+        listeners.forEach(listener -> listener.accept(run));
+    }
+}

@@ -1,0 +1,115 @@
+package org.msgames.dsl.ui.view;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.msgames.dsl.ui.launch.Run;
+import org.msgames.dsl.ui.launch.RunStore;
+
+/** The list of runs, beside the page of those that are selected. */
+@SuppressWarnings("NullAway.Init") // Eclipse calls createPartControl before anything that uses the widgets.
+public final class EquilibriumView extends ViewPart {
+    private static final int TICK_MILLIS = 150;
+
+    private final RunStore store = RunStore.get();
+    private final Runnable ticker = this::tick;
+    private SashForm sash;
+    private RunList list;
+    private RunPage page;
+    private RunActions actions;
+    private @Nullable Showing showing;
+    private int newest;
+
+    /** What the page shows: it is built anew only when this changes. */
+    private record Showing(List<Run> runs, List<Boolean> running) {}
+
+    @Override
+    public void createPartControl(Composite parent) {
+        sash = new SashForm(parent, SWT.SMOOTH);
+        Exporter exporter = new Exporter(getSite().getShell());
+        list = new RunList(sash);
+        page = new RunPage(sash, exporter);
+        actions = new RunActions(getViewSite(), list, page, exporter);
+        sash.setWeights(19, 81);
+        sash.addListener(SWT.Resize, event -> {
+            Point size = sash.getSize();
+            sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
+        });
+        list.viewer().addSelectionChangedListener(event -> showSelection());
+
+        Display display = parent.getDisplay();
+        Consumer<Run> listener = run -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(this::refresh);
+            }
+        };
+        store.addListener(listener);
+        sash.addListener(SWT.Dispose, event -> {
+            store.removeListener(listener);
+            display.timerExec(-1, ticker);
+        });
+        refresh();
+    }
+
+    /** A run that has just begun takes the selection, as does the newest where none is left. */
+    private void refresh() {
+        if (sash.isDisposed()) {
+            return;
+        }
+        List<Run> runs = store.runs();
+        list.viewer().setInput(runs);
+        if (!runs.isEmpty() && (runs.get(0).number() > newest || list.selected().isEmpty())) {
+            newest = Math.max(newest, runs.get(0).number());
+            list.select(List.of(runs.get(0)));
+        }
+        showSelection();
+    }
+
+    private void showSelection() {
+        actions.update();
+        List<Run> runs = list.selected();
+        Showing wanted = new Showing(runs, runs.stream().map(Run::isRunning).toList());
+        if (wanted.equals(showing)) {
+            return;
+        }
+        showing = wanted;
+        if (runs.size() == 1) {
+            page.show(runs.get(0));
+            tick();
+        } else if (Comparison.isPossible(runs)) {
+            page.compare(runs.get(0), runs.get(1));
+        } else if (runs.isEmpty()) {
+            page.showHint("To solve a model, right-click it and choose Run As > Multi-Scale Game.");
+        } else {
+            page.showHint("Select one run to see it, or two that each ended with a profile to compare them.");
+        }
+    }
+
+    /** Progress is polled, so that a fast solver cannot flood the UI thread. */
+    private void tick() {
+        List<Run> runs = list.selected();
+        if (runs.size() == 1 && runs.get(0).isRunning()) {
+            page.follow(runs.get(0));
+            sash.getDisplay().timerExec(TICK_MILLIS, ticker);
+        }
+    }
+
+    Composite control() {
+        return sash;
+    }
+
+    List<Export> exports() {
+        return page.exports();
+    }
+
+    @Override
+    public void setFocus() {
+        list.viewer().getControl().setFocus();
+    }
+}

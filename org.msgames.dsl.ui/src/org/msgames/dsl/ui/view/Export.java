@@ -1,0 +1,49 @@
+package org.msgames.dsl.ui.view;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.msgames.solver.page.Block;
+import org.msgames.solver.result.CsvTable;
+import org.msgames.solver.result.Output;
+
+/**
+ * A file that the user can save.
+ *
+ * @param content asked on the UI thread, and then written on another
+ */
+record Export(String title, Format format, Supplier<Output.Content> content) {
+    /** Named as its extension. */
+    enum Format {
+        CSV,
+        PNG,
+        HTML
+    }
+
+    static Export png(String title, Supplier<byte[]> picture) {
+        return new Export(title, Format.PNG, () -> {
+            byte[] bytes = picture.get();
+            return stream -> stream.write(bytes);
+        });
+    }
+
+    static Export csv(String title, Path file) {
+        return new Export(title, Format.CSV, () -> stream -> Files.copy(file, stream));
+    }
+
+    /** With every digit, whatever the table shows. */
+    static Export csv(String title, Block.Table table) {
+        return new Export(
+                title,
+                Format.CSV,
+                () -> new CsvTable(table.columns(), table.rows().size(), 1, (row, cells) -> {
+                    for (Block.Cell cell : table.rows().get(row)) {
+                        if (Double.isNaN(cell.value())) {
+                            cells.text(cell.text());
+                        } else {
+                            cells.number(cell.value());
+                        }
+                    }
+                }));
+    }
+}
