@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 
 /** The folders that the plug-in keeps in the workspace's metadata. */
-public final class Folders {
+final class Folders {
     private Folders() {}
 
     static Path state() {
@@ -21,7 +21,7 @@ public final class Folders {
     }
 
     /** The folder and all beneath it, without following links; nothing where it does not exist. */
-    public static List<Path> walk(Path folder) throws IOException {
+    private static List<Path> walk(Path folder) throws IOException {
         if (!Files.exists(folder)) {
             return List.of();
         }
@@ -39,6 +39,6 @@ public final class Folders {
     }
 
     static long size(Path folder) throws IOException {
-        return walk(folder).stream().mapToLong(path -> path.toFile().length()).sum();
+        return walk(folder).stream().filter(Files::isRegularFile).mapToLong(path -> path.toFile().length()).sum();
     }
 }
