@@ -39,6 +39,9 @@ final class Folders {
     }
 
     static long size(Path folder) throws IOException {
-        return walk(folder).stream().filter(Files::isRegularFile).mapToLong(path -> path.toFile().length()).sum();
+        return walk(folder).stream()
+                .filter(Files::isRegularFile)
+                .mapToLong(path -> path.toFile().length())
+                .sum();
     }
 }

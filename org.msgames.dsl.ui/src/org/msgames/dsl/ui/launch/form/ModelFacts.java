@@ -39,8 +39,8 @@ record ModelFacts(
     /** Parses the model, as its editor has it where one is open; so not for the UI thread. */
     static ModelFacts of(ModelFile model) {
         try {
-            Optional<Outline> outline = model.location()
-                    .map(file -> Models.check(text(model, file)).outline());
+            Optional<Outline> outline =
+                    model.location().map(file -> Models.check(text(model, file)).outline());
             return outline.map(ModelFacts::of).orElse(UNKNOWN);
         } catch (InputException e) {
             return UNKNOWN;

@@ -104,7 +104,7 @@ record Column(Kind kind, String title) {
                     .thenComparing(row -> hierarchy.bound(level, row), sorting.byText());
         }
         if (!covers(hierarchy, level)) {
-            return (a, b) -> 0;
+            return Comparator.naturalOrder();
         }
         double[] values = IntStream.range(0, hierarchy.table(level).size())
                 .mapToDouble(row -> value(hierarchy, level, row))
