@@ -109,7 +109,7 @@ public final class DiscoverPage {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Edges saved", Labels.count(saved) + " (" + percent(share, 3) + ")"));
         if (!found.isExact()) {
-            facts.add(new Fact("Largest change of a weight", percent(found.largestChange(), 2)));
+            facts.add(new Fact("Largest weight change", percent(found.largestChange(), 2)));
         }
         if (found.droppedEdges() > 0) {
             facts.add(new Fact("Weak edges dropped", Labels.count(found.droppedEdges())));
@@ -117,7 +117,7 @@ public final class DiscoverPage {
         Comparison comparison = found.comparison();
         if (comparison.bothSolved()) {
             facts.add(new Fact("Distance of the equilibria", Labels.number(comparison.distance(), 2)));
-            facts.add(new Fact("Largest gain in the flat game", Labels.number(comparison.gainInFlat(), 2)));
+            facts.add(new Fact("Gain left in the flat game", Labels.number(comparison.gainInFlat(), 2)));
         }
         return new Block.Facts("", facts);
     }

@@ -81,9 +81,10 @@ public final class SolvePage {
         List<Fact> facts = new ArrayList<>();
         String agent = summary.verification().agent();
         if (agent != null) {
-            String whose =
-                    summary.maxGain() == 0 ? "" : " (" + summary.levels().get(0).name() + " " + agent + ")";
-            facts.add(new Fact("Largest gain from deviating", Labels.number(summary.maxGain(), 2) + whose));
+            facts.add(new Fact("Largest gain from deviating", Labels.number(summary.maxGain(), 2)));
+            if (summary.maxGain() != 0) {
+                facts.add(new Fact("Whose", summary.levels().get(0).name() + " " + agent));
+            }
             facts.add(new Fact("Residual", Labels.number(summary.residual(), 2)));
         }
         facts.add(new Fact("Algorithm", summary.algorithm()));

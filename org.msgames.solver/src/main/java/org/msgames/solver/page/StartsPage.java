@@ -81,7 +81,9 @@ public final class StartsPage {
                 ? "Stable: no agent is indifferent between its action and another."
                 : "Stable: best responses lead back to it after a small push.";
         String cut = found.all().size() > MOST_LISTED ? "The first " + MOST_LISTED + ". " : "";
-        return new Block.Table("Equilibria", found.header(), rows, cut + meaning, Equilibria.FILE);
+        int hits = found.all().stream().mapToInt(Equilibrium::starts).sum();
+        String overlap = hits > found.starts() ? " A start counts twice where its two methods part ways." : "";
+        return new Block.Table("Equilibria", found.header(), rows, cut + meaning + overlap, Equilibria.FILE);
     }
 
     /** The agents on whom the equilibria differ most. */

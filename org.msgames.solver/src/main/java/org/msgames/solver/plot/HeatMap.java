@@ -49,8 +49,8 @@ public record HeatMap(
         List<String> up = labels(y, rows);
         double top = surface.textHeight() / 2 + Frame.GAP;
         double bottom = height - Frame.footer(surface);
-        Axis key =
-                Axis.linear(range.getMin(), range.getMax(), Frame.verticalTicks(surface, bottom - top), false, false);
+        Axis key = Axis.linear(
+                range.getMin(), range.getMax(), Frame.verticalTicks(surface, 1.5 * (bottom - top)), false, false);
         double right = width - Frame.margin(surface, key.widestLabel(surface)) - KEY_WIDTH - 2 * Frame.GAP;
         Frame frame = new Frame(surface, Frame.margin(surface, widest(surface, up)), top, right, bottom);
         drawCells(frame, key, columns, rows);

@@ -110,7 +110,8 @@ public record Histogram(
             if (counts[bin] > 0) {
                 double from = frame.x(horizontal.share(edge(bin)));
                 double room = frame.x(horizontal.share(edge(bin + 1))) - from;
-                double gap = discrete ? room / 5 : Math.min(1, room / 4);
+                double gap =
+                        discrete ? Math.max(room / 5, room - 4 * frame.surface().textHeight()) : Math.min(1, room / 4);
                 double wide = (room - gap) / samples.size();
                 double x = from + gap / 2 + sample * wide;
                 // A rare value must stay visible beside a million common ones.
