@@ -15,7 +15,7 @@ final class PageText {
     static String of(Page page, OutOptions out) {
         return of(page)
                 + out.folder()
-                        .map(folder -> "\nResults are in " + Printable.of(folder.toString()) + "\n")
+                        .map(folder -> "\nThe result is in " + Printable.of(folder.toString()) + "\n")
                         .orElse("");
     }
 
