@@ -14,8 +14,12 @@ final class Uniqueness implements Addition {
                 : Optional.empty();
         answer.json().put("unique", proof.isPresent() ? true : null);
         if (proof.isPresent()) {
-            answer.remark("It is the only equilibrium: " + proof.get() + ".");
-        } else if (found && !answer.outcome().data().actions().isFinite()) {
+            String sentence = "It is the only equilibrium: " + proof.get() + ".";
+            answer.remark(sentence);
+            answer.changePage(page -> page.withDetail(sentence));
+        } else if (found
+                && !(answer.json().number("equilibria") > 1)
+                && !answer.outcome().data().actions().isFinite()) {
             answer.remark("The quick tests did not prove it the only equilibrium; 'msgames analyze' runs them all.");
         }
     }

@@ -50,6 +50,17 @@ class StartsTest {
     }
 
     @Test
+    void aWideToleranceLeavesTheCountAndTheStabilityRight() {
+        PreparedGame game = Pipeline.prepare(
+                "game G level p { agents 3 action x in [0, 9] utility -(x - 1 - 0.8 * mean(j in others: j.x))^2 }");
+        Equilibria found =
+                Starts.run(game.game(), game.data(), game.options().withTolerance(1e-3), 10, StudyListener.NONE);
+        assertEquals(
+                List.of("stable"),
+                found.all().stream().map(Equilibria.Equilibrium::stability).toList());
+    }
+
+    @Test
     void marksAUniqueEquilibriumThatResponsesSpiralAwayFrom() {
         Equilibria found = search("""
                 agent a, b action x in [-10, 10] network g { a -> b : -2, b -> a : 2 }

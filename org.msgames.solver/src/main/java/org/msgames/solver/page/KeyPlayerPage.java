@@ -16,6 +16,9 @@ import org.msgames.solver.study.KeyPlayers.Row;
 /** The page of {@code keyplayer}. */
 public final class KeyPlayerPage {
     private static final int MOST_BARS = 15;
+    /** A change below this share of the report is within the error of the two solves. */
+    private static final double ROUNDING = 1e-10;
+
     private static final String SUBTITLE = "Key players";
 
     private KeyPlayerPage() {}
@@ -76,11 +79,12 @@ public final class KeyPlayerPage {
                 ? ""
                 : " (" + Labels.number(100 * Math.abs(key.change() / players.value()), 3) + "%)";
         String who = players.level() + " " + key.id();
-        String headline = key.change() < 0
+        boolean falls = key.change() < -ROUNDING * Math.abs(players.value());
+        String headline = falls
                 ? "Without " + who + ", " + players.report() + " falls most: by " + Labels.number(-key.change()) + share
                 : "No " + players.level() + " that was removed makes " + players.report() + " fall";
         long ties = solved.stream()
-                        .filter(row -> key.change() < 0 && row.change() <= key.change() * (1 - 1e-7))
+                        .filter(row -> falls && row.change() <= key.change() * (1 - 1e-7))
                         .count()
                 - 1;
         String detail = (ties > 0 ? Labels.count(ties, "other") + (ties == 1 ? " does" : " do") + " as much. " : "")

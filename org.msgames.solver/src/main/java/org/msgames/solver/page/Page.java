@@ -23,4 +23,10 @@ public record Page(String title, String subtitle, Verdict verdict, List<Block> b
      * @param detail a sentence or two; may be empty
      */
     public record Verdict(Tone tone, String headline, String detail) {}
+
+    /** With a sentence added to the verdict. */
+    public Page withDetail(String sentence) {
+        String detail = (verdict.detail() + " " + sentence).strip();
+        return new Page(title, subtitle, new Verdict(verdict.tone(), verdict.headline(), detail), blocks);
+    }
 }

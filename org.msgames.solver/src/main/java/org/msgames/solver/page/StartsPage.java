@@ -57,7 +57,7 @@ public final class StartsPage {
             sentences.add(
                     "They look like a continuum: between two of them there was always another, so these are samples.");
         } else if (count > 0) {
-            sentences.add("A search cannot rule out others.");
+            sentences.add("A search alone cannot rule out others.");
         }
         if (count > 0 && found.failed() > 0) {
             sentences.add(Labels.count(found.failed(), "start") + " led to none.");

@@ -22,11 +22,14 @@ record Stability(CompiledGame game, GameData data, ProgressListener listener) {
     private static final int TRIALS = 4;
 
     /** The scale is that of a usual action, for an equilibrium at 0. */
-    boolean holdsAt(double[] actions, double scale, int threads) {
+    boolean holdsAt(double[] found, double scale, int threads) {
         if (data.actions().isFinite()) {
-            return isStrict(actions);
+            return isStrict(found);
         }
         Options options = Options.defaults().withAlgorithm(Algorithm.MS_BRD).withThreads(threads);
+        // The search may have had a tolerance that is wider than the push.
+        Solution polished = Solver.newton(game, data, options, found, listener);
+        double[] actions = polished.status() == Status.EQUILIBRIUM ? polished.actions()[0] : found;
         for (int trial = 0; trial < TRIALS; trial++) {
             Solution end = Solver.solve(game, data, options, pushed(actions, PUSH * scale, trial), listener);
             // A run that is out of iterations counts if it is well on its way back.
