@@ -58,9 +58,9 @@ final class Adjacency {
         }
         if (!edges.account().isEmpty()) {
             log.account(edges.account()
-                    + (loops > 0 ? "; " + loops + " self-loops dropped" : "")
+                    + (loops > 0 ? "; " + loops + (loops == 1 ? " self-loop" : " self-loops") + " dropped" : "")
                     + (repeats > 0
-                            ? "; " + repeats + (network.repeatsSum() ? " repeats added up" : " repeats counted once")
+                            ? "; " + repeats + (repeats == 1 ? " repeat" : " repeats") + (network.repeatsSum() ? " added up" : " counted once")
                             : ""));
         }
         return rows;

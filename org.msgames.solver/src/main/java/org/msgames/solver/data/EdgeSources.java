@@ -1,5 +1,6 @@
 package org.msgames.solver.data;
 
+import org.msgames.solver.outline.Members;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ final class EdgeSources {
         if (network.edges() instanceof Edges.FromFile from) {
             return files.read(
                     from.file(),
-                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown).read(source, limits));
+                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown, nodeKey(network, from)).read(source, limits));
         } else if (network.edges() instanceof Edges.FromMatrix from) {
             return files.read(from.file(), source -> new Matrices(source, ids, unknown, limits).read());
         }
@@ -84,6 +85,22 @@ final class EdgeSources {
                 .toArray();
         return new EdgeRows(
                 from, to, weights, false, edge -> edges.get(edge).from().place(), List.of(), "");
+    }
+
+    /** Null unless the level's table is the network's file. */
+    private @Nullable String nodeKey(Outline.Network network, Edges.FromFile from) {
+        Members members = outline.levels().stream()
+                .filter(level -> level.networks().contains(network))
+                .findFirst()
+                .orElseThrow()
+                .members();
+        Members.Table table = members instanceof Members.FromTable agents
+                ? agents.table()
+                : members instanceof Members.ByColumn groups ? groups.table() : null;
+        if (table == null || !table.file().path().text().equals(from.file().path().text())) {
+            return null;
+        }
+        return table.key() == null ? "id" : table.key().text();
     }
 
     private static int member(Text id, IdSet ids, @Nullable Function<String, String> unknown) {

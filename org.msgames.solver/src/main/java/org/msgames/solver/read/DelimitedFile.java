@@ -1,5 +1,6 @@
 package org.msgames.solver.read;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -21,7 +22,9 @@ record DelimitedFile(Path file, Splitter splitter) {
 
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*+[#%]++(\\s.*)?");
-    private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+    
+
+    private static final Pattern NETWORKX = Pattern.compile("[^\\s,;]++ [^\\s,;]++ \\{.*}\\s*+");
 
     private record Fit(Splitter splitter, int width, double share) {}
 
@@ -55,22 +58,49 @@ record DelimitedFile(Path file, Splitter splitter) {
         // A lone column of names with spaces, or of decimal commas, under a header that says so.
         boolean loneColumn = !lines.isEmpty()
                 && Header.ID_WORDS.contains(CellText.folded(lines.get(0).replace("\"", "")));
-        boolean decimalCommas = best.splitter().separator() == ','
-                && (spaces.width() > best.width() || spaces.share() > best.share())
-                && spaces.share() >= best.share()
-                && lines.stream().noneMatch(line -> LOOSE_COMMA.matcher(line).find());
+        boolean decimalCommas = best.splitter().separator() == ',' && isSpacedWithDecimalCommas(lines);
         if (loneColumn) {
             return Splitter.NONE;
         } else if (decimalCommas
+                || (!lines.isEmpty() && lines.stream().allMatch(NETWORKX.asMatchPredicate()))
                 || (best.share() < 0.5 && spaces.share() >= 0.5)
-                || (best.splitter().separator() == '\t' && mixesSpaces(best, spaces))) {
+                || (best.splitter().separator() == '\t' && mixesSpaces(best, spaces, lines))) {
             return Splitter.SPACES;
         }
         return best.splitter();
     }
 
-    private static boolean mixesSpaces(Fit tabs, Fit spaces) {
-        return tabs.share() < 0.8 && spaces.share() == 1;
+    /** Whether, below any title, spaces cut every line into cells in which a comma can only be a decimal mark. */
+    private static boolean isSpacedWithDecimalCommas(List<String> lines) {
+        List<Row> rows = new ArrayList<>();
+        boolean headerIsDue = false;
+        for (String line : lines) {
+            Row row = Splitter.SPACES.split(line, 0);
+            if (row == null || row.width() < 2 || hasSeparatingComma(row)) {
+                // A line with commas is the header of a comma-separated table, unless one without them follows.
+                headerIsDue |= line.contains(",");
+                rows.clear();
+            } else if (!headerIsDue || !line.contains(",")) {
+                headerIsDue = false;
+                rows.add(row);
+            }
+        }
+        // In "Firm 1,5" and "Firm 2,3" the space belongs to the ids.
+        boolean oneWordThenNumbers = rows.stream()
+                .allMatch(row -> row.width() == 2 && row.cell(0).equals(rows.get(0).cell(0)));
+        return 2 * rows.size() > lines.size() && !oneWordThenNumbers;
+    }
+
+    private static boolean hasSeparatingComma(Row row) {
+        return IntStream.range(0, row.width())
+                .anyMatch(column -> !row.exact().get(column)
+                        && row.cell(column).contains(",")
+                        && !row.cell(column).matches("[-+\\u2212]?\\d++,\\d++([eE][-+]?\\d++)?"));
+    }
+
+    private static boolean mixesSpaces(Fit tabs, Fit spaces, List<String> lines) {
+        boolean weightedPairs = tabs.width() == 2 && lines.stream().allMatch(line -> line.matches("\\d++[ \t]\\d++[ \t]\\S++"));
+        return weightedPairs || (tabs.share() < 0.8 && spaces.share() == 1);
     }
 
     /** The commonest width above 1, and the share of the lines that have several cells. */

@@ -14,12 +14,14 @@ import org.msgames.solver.outline.Outline.Text;
  * Reads a file as a list of edges.
  *
  * @param unknown says why an id is not the level's; null where the file itself gives the ids
+ * @param nodeKey where the level's members are this file's nodes, the column that holds their ids
  */
 public record EdgeLists(
         List<Text> columns,
         boolean unweighted,
         IdSet ids,
-        @Nullable Function<String, String> unknown) {
+        @Nullable Function<String, String> unknown,
+        @Nullable String nodeKey) {
     public EdgeRows read(Source source, Limits limits) {
         Graph graph = source.graph(limits);
         if (graph == null) {
@@ -27,7 +29,7 @@ public record EdgeLists(
             Sheet sheet = source.sheet(
                     new Header.Clues(wanted, true, unknown != null, id -> unknown != null && ids.indexOf(id) >= 0),
                     limits);
-            refuseMatrix(sheet);
+            refuseMatrix(sheet); refuseEdgeAsHeader(sheet);
             return read(sheet, false, limits);
         } else if (unknown == null) {
             graph.nodes().read(List.of(Wanted.newIds(0, ids)), limits);
@@ -35,10 +37,13 @@ public record EdgeLists(
                             columns,
                             unweighted,
                             ids,
-                            id -> "this edge names " + CellText.quoted(id) + ", which is not among the file's nodes")
+                            EdgeLists::notAmongNodes, null)
                     .read(graph.edges(), graph.undirected(), limits);
         }
-        return read(graph.edges(), graph.undirected(), limits);
+        NodeNames names = NodeNames.of(graph, ids, nodeKey);
+        EdgeRows rows = read(names.edges(), graph.undirected(), limits);
+        rows.warnings().addAll(names.warnings());
+        return rows;
     }
 
     private EdgeRows read(Sheet sheet, boolean undirected, Limits limits) {
@@ -60,19 +65,29 @@ public record EdgeLists(
         } else if (!unweighted && columns.isEmpty()) {
             warnOfUnreadNumbers(sheet, chosen, warnings);
         }
-        sheet.read(wanted, limits);
-        warnings.addAll(sheet.warnings());
         boolean weighted = wanted.size() > 2;
+        Directions directions = new Directions(sheet);
+        sheet.read(directions.addedTo(wanted), limits);
+        warnings.addAll(sheet.warnings());
+        if (weighted) {
+            warnings.addAll(sheet.warningsOf(chosen[2]));
+        }
+        if (!sheet.hasHeader() && columns.isEmpty()) {
+            warnOfGuesses(sheet, wanted, warnings);
+        }
         String used = "; edges from column " + name(sheet, chosen[0]) + " to " + name(sheet, chosen[1])
                 + (weighted ? ", weights in " + name(sheet, chosen[2]) : ", weights all 1");
-        return new EdgeRows(
-                wanted.get(0).indices(),
+        return directions.applyTo(new EdgeRows( wanted.get(0).indices(),
                 wanted.get(1).indices(),
                 weighted ? wanted.get(2).numbers() : new double[0],
                 undirected,
                 sheet::place,
                 warnings,
-                sheet.account() + (sheet.names().isEmpty() ? "" : used));
+                sheet.account() + (sheet.names().isEmpty() ? "" : used)));
+    }
+
+    static String notAmongNodes(String id) {
+        return "this edge names " + CellText.quoted(id) + ", which is not among the file's nodes";
     }
 
     private static String name(Sheet sheet, int column) {
@@ -133,6 +148,42 @@ public record EdgeLists(
                                 + "\" in the model, or else write unweighted"));
                 return;
             }
+        }
+    }
+
+    private void warnOfGuesses(Sheet sheet, List<Wanted> wanted, List<Problem> warnings) {
+        if (wanted.size() > 2 && sheet.names().size() > 3) {
+            warnings.add(Problem.warning(
+                    sheet.place(0),
+                    "these lines have " + sheet.names().size() + " cells and no header, and only three are read; if"
+                            + " that is right write columns \"1\", \"2\", \"3\" in the model, and if a comma is a"
+                            + " decimal mark write a point"));
+        }
+        int[] from = wanted.get(0).indices();
+        int[] to = wanted.get(1).indices();
+        // The first row's ids are 0 and 1. Where the other rows share ids and these stand apart, they may be names.
+        if (unknown == null
+                && wanted.size() == 2
+                && from.length > 2
+                && ids.size() < 2 * from.length
+                && !CellText.isNumeric(ids.get(0))
+                && IntStream.range(1, from.length).allMatch(row -> from[row] > 1 && to[row] > 1)) {
+            warnings.add(Problem.warning(
+                    sheet.place(0),
+                    CellText.quoted(ids.get(0)) + " and " + CellText.quoted(ids.get(1))
+                            + " occur on no other line, and are read as agents; if this line is a header, write"
+                            + " columns \"" + ids.get(0) + "\", \"" + ids.get(1) + "\" in the model, and if not,"
+                            + " add the header source, target"));
+        }
+    }
+
+    /** A first edge whose ids are in the wrong letter case would pass for a header. */
+    private void refuseEdgeAsHeader(Sheet sheet) {
+        if (unknown != null && columns.isEmpty() && sheet.hasHeader() && sheet.names().size() == 2
+                && firstOf(sheet, Header.FROM_WORDS) < 0
+                && sheet.names().stream().allMatch(name -> IntStream.range(0, ids.size())
+                        .anyMatch(member -> ids.get(member).equalsIgnoreCase(name)))) {
+            throw new InputException(sheet.headerPlace(), unknown.apply(sheet.names().get(0)));
         }
     }
 

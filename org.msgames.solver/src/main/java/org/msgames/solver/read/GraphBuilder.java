@@ -1,5 +1,6 @@
 package org.msgames.solver.read;
 
+import org.msgames.solver.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -61,9 +62,10 @@ final class GraphBuilder {
     }
 
     Graph build() {
+        Map<Integer, List<Problem>> warnings = new HashMap<>();
         edges.columns.forEach((name, column) -> {
-            if (name.equalsIgnoreCase("weight")) {
-                edges.defaults.putIfAbsent(column, "1");
+            if (name.equalsIgnoreCase("weight") && edges.defaults.putIfAbsent(column, "1") == null) {
+                warnings.put(column, warningOfUnweighted(column));
             }
         });
         boolean undirected = bothWays.cardinality() == edges.rows.size();
@@ -73,10 +75,20 @@ final class GraphBuilder {
             Collections.swap(back, 0, 1);
             edges.rows.add(new Row(row.line(), back, row.exact()));
         }
-        return new Graph(
-                nodes.sheet(format + " nodes"),
-                edges.sheet(format + (undirected ? " edges, undirected" : " edges")),
-                undirected);
+        Sheet sheet = edges.sheet(format + (undirected ? " edges, undirected" : " edges"));
+        sheet.columnWarnings.putAll(warnings);
+        return new Graph(nodes.sheet(format + " nodes"), sheet, undirected);
+    }
+
+    /** GEXF and Pajek define a missing weight as 1; in the other formats that is only a custom. */
+    private List<Problem> warningOfUnweighted(int column) {
+        List<Row> bare = edges.rows.stream().filter(row -> row.cell(column).isEmpty()).toList();
+        return bare.isEmpty() || format.equals("GEXF") || format.equals("Pajek")
+                ? List.of()
+                : List.of(Problem.warning(
+                        Place.inFile(file.toString(), bare.get(0).line()),
+                        "this edge" + (bare.size() > 1 ? ", one of " + bare.size() + "," : "")
+                                + " has no weight where others have one, and gets 1; give it a weight"));
     }
 
     private final class Rows {

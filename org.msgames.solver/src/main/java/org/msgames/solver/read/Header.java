@@ -76,8 +76,11 @@ record Header(List<String> names, int line, int firstLine, List<Row> titles) {
         List<Row> titles = new ArrayList<>();
         for (int index = 0; index < Math.min(rows.size(), 20) && !holdsData(rows.get(index), width, clues); index++) {
             Row row = rows.get(index);
-            if (isNamed(row, clues) && (row.width() > 1 || width == 1)) {
-                return named(row, rows.subList(index + 1, rows.size()), rows.subList(0, index));
+            List<Row> below = rows.subList(index + 1, rows.size());
+            if (isNamed(row, clues)
+                    && (row.width() > 1 || width == 1 || hasRowNames(row, below))
+                    && (index == 0 || !wantsNumbered(clues))) {
+                return named(row, below, rows.subList(0, index));
             }
         }
         int first = 0;
@@ -94,11 +97,22 @@ record Header(List<String> names, int line, int firstLine, List<Row> titles) {
                 .filter(row -> row.line() < start && isPlainComment(row))
                 .toList();
         Row commented = above.isEmpty() ? Row.of(0, List.of()) : unmarked(above.get(above.size() - 1));
-        if (commented.width() == width && !clues.ofEdges() && isNamed(commented, clues) && !wantsNumbered(clues)) {
+        if (commented.width() == width
+                && isNamed(commented, clues)
+                && !wantsNumbered(clues)
+                && !(clues.ofEdges() && isUsualOrder(commented, clues))) {
             return named(commented, List.of(), titles);
         }
         return new Header(
                 IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList(), 0, start, titles);
+    }
+
+    /** Whether a comment's names add nothing to source, target and weight in that order, whatever it calls the last. */
+    private static boolean isUsualOrder(Row names, Clues clues) {
+        return clues.wanted().isEmpty()
+                && FROM_WORDS.contains(CellText.folded(names.cell(0)))
+                && TO_WORDS.contains(CellText.folded(names.cell(1)))
+                && names.cells().stream().skip(3).noneMatch("weight"::equalsIgnoreCase);
     }
 
     /** A mark that stands alone or before a space; one that touches its text may begin an id. */

@@ -50,7 +50,7 @@ public final class Matrices {
                                 row -> rows.get(row).cell(0).equals(rows.get(0).cell(row - shift)))
                 && (rows.size() == width || width > 5);
         int skipped = rows.get(0).cells().stream().allMatch(CellText::isNumeric) && rows.size() != width + 1 ? 0 : 1;
-        boolean square = width > 2 + skipped
+        boolean square = width > 2
                 && (rows.size() - skipped == width || (width > 20 && rows.size() < width))
                 && IntStream.range(skipped, rows.size())
                         .allMatch(row -> rows.get(row).cells().stream().allMatch(CellText::isNumeric)
@@ -61,13 +61,12 @@ public final class Matrices {
 
     public EdgeRows read() {
         if (source.graph(limits) != null) {
-            return new EdgeLists(List.of(), false, ids, unknown).read(source, limits);
+            return new EdgeLists(List.of(), false, ids, unknown, null).read(source, limits);
         }
         List<Row> heads = heads();
         int titles = 0;
         while (titles + 1 < heads.size()
-                && heads.get(titles).width() == 1
-                && heads.get(heads.size() - 1).width() > 2) {
+                && isTitle(heads.get(titles), heads.get(heads.size() - 1).width())) {
             titles++;
         }
         List<Row> rows = heads.subList(titles, heads.size());
@@ -81,7 +80,7 @@ public final class Matrices {
         boolean hasSide = width == size + 1;
         if (width - (hasSide ? 1 : 0) != size
                 || (hasTop && top.width() < size)
-                || isEdgeList(top)
+                || isEdgeList(top) || isShortEdgeList(rows)
                 || (hasSide && !hasTop && CellText.isNumeric(top.cell(0)) && !isNumbered(rows))
                 || (hasTop && !hasSide && top.cells().stream().distinct().count() < size)) {
             throw fault(
@@ -132,6 +131,12 @@ public final class Matrices {
         return heads;
     }
 
+    private static boolean isTitle(Row row, int width) {
+        return (row.width() == 1 && width > 2)
+                || (!row.cell(0).isEmpty() && !CellText.isNumeric(row.cell(0)) && !CellText.isNumeric(row.cell(1))
+                        && (row.width() < width - 1 || row.width() > width));
+    }
+
     private static boolean hasCorner(Row top, List<Row> rows) {
         return !CellText.isNumeric(top.cell(0))
                 || top.width() + 1 == rows.size()
@@ -153,6 +158,18 @@ public final class Matrices {
         return top.width() <= 4
                 && ((words.contains("source") && words.contains("target"))
                         || (words.contains("from") && words.contains("to")));
+    }
+
+    /** Two or three edges make a square by chance. A matrix would have no id on its diagonal. */
+    private boolean isShortEdgeList(List<Row> rows) {
+        return rows.size() > 1 && rows.size() <= 4
+                && rows.stream().allMatch(row -> row.width() <= 3
+                        && !row.cell(0).equals(row.cell(1))
+                        && ids.indexOf(row.cell(0)) >= 0
+                        && ids.indexOf(row.cell(1)) >= 0)
+                && !(rows.get(0).cell(0).equals("0") && rows.get(1).cell(1).equals("0"))
+                && rows.get(0).width() == rows.get(1).width()
+                && rows.size() >= rows.get(0).width();
     }
 
     private int[] members(List<String> labels, int size, int line) {

@@ -76,7 +76,7 @@ final class MatrixMarket {
     private void add(int line, long row, long column, String value) {
         if (value.isEmpty()) {
             throw graph.fault(line, "this entry's value is missing; the file may be truncated");
-        } else if (!value.matches("[-+]?0*\\.?0*([eE].*)?")) {
+        } else if (!value.matches("[-+]?0+(\\.0*)?([eE][-+]?\\d+)?")) {
             graph.edge(
                     line,
                     Long.toString(row),

@@ -1,5 +1,7 @@
 package org.msgames.solver.read;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +23,9 @@ public final class Sheet {
     final String file;
     final Header header;
     final List<Row> sample;
-    private final Row.Source source;
-    private final String form;
+    final Row.Source source;
+ final Map<Integer, List<Problem>> columnWarnings = new HashMap<>();
+    final String form;
     private final boolean mayHaveComments;
     private final @Nullable DelimitedFile delimited;
     private final List<Problem> warnings = new ArrayList<>();
@@ -143,6 +146,11 @@ public final class Sheet {
         return warnings;
     }
 
+    /** Those that matter only where that column is read. */
+    List<Problem> warningsOf(int column) {
+        return columnWarnings.getOrDefault(column, List.of());
+    }
+
     /** Fills the columns in, and gives the number of rows. */
     public int read(List<Wanted> columns, Limits limits) {
         RegularFile.Extent extent = delimited == null ? null : RegularFile.read(delimited, this, columns, limits);
@@ -153,13 +161,31 @@ public final class Sheet {
             lastLine = header.firstLine() - 1 + rows;
             blank = extent.blankAtEnd();
         }
-        if (!hasHeader() && !header.titles().isEmpty()) {
-            Row title = header.titles().get(0);
-            warnings.add(Problem.warning(
-                    Place.inFile(file, title.line()),
-                    "this line is taken for a title and skipped; begin it with '# ' if it is one"));
+        header.titles().stream()
+                .filter(title -> !hasHeader() && (!title.isMarked() || title.width() == names().size()))
+                .limit(1)
+                .forEach(title -> warnings.add(Problem.warning(
+                        Place.inFile(file, title.line()),
+                        "this line is taken for a title and skipped; begin it with '# ' if it is one")));
+        if (header.line() > 0 && columns.size() > 1) {
+            refuseSecondHeader(columns);
         }
         return rows;
+    }
+
+    /** Files that were joined end to end have one. Where a column of numbers is read, that has refused it already. */
+    private void refuseSecondHeader(List<Wanted> columns) {
+        int[] asIds = columns.stream()
+                .mapToInt(wanted -> wanted.ids == null ? -1 : wanted.ids.indexOf(names().get(wanted.column)))
+                .toArray();
+        int end = Arrays.stream(asIds).allMatch(index -> index >= 0) ? rows : 0;
+        for (int row = 0; row < end; row++) {
+            int at = row;
+            if (IntStream.range(0, asIds.length).allMatch(k -> columns.get(k).indices[at] == asIds[k])
+                    && columns.get(0).unknown == null) {
+                throw new InputException(place(row), "this line repeats the header; delete it");
+            }
+        }
     }
 
     /** The general reader, which the fast one for regular files must agree with. */

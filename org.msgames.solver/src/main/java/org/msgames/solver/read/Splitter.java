@@ -48,6 +48,9 @@ record Splitter(char separator) {
                 exact.set(cells.size());
                 cell = line.substring(start + 1, close).replace("\"\"", "\"");
             }
+            if (separator == ' ' && cells.size() > 1 && !quoted && cell.equals("#")) {
+                break;
+            }
             cells.add(cell);
         }
         return new Row(number, Row.of(number, cells).cells(), exact);

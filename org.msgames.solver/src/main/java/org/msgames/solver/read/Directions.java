@@ -1,0 +1,63 @@
+package org.msgames.solver.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.msgames.solver.InputException;
+
+/** The column Type of Gephi's edge tables, which says of each edge whether it is Directed or Undirected. */
+final class Directions {
+    private final IdSet words = new IdSet();
+    private final Wanted column;
+    private final boolean present;
+
+    Directions(Sheet sheet) {
+        int index = sheet.header.line() > 0 ? sheet.names().stream().map(CellText::folded).toList().indexOf("type") : -1;
+        present = index >= 0 && sheet.firstRow().cell(index).matches("(?i)(un)?directed");
+        column = Wanted.newIds(index, words);
+    }
+
+    List<Wanted> addedTo(List<Wanted> wanted) {
+        return present ? Stream.concat(wanted.stream(), Stream.of(column)).toList() : wanted;
+    }
+
+    /** Once the sheet is read. */
+    EdgeRows applyTo(EdgeRows edges) {
+        if (!present) {
+            return edges;
+        }
+        int count = edges.from().length;
+        int[] both = IntStream.range(0, count).filter(edge -> holdsBothWays(edges, edge)).toArray();
+        int added = both.length == count ? 0 : both.length;
+        int[] from = Arrays.copyOf(edges.from(), count + added);
+        int[] to = Arrays.copyOf(edges.to(), from.length);
+        double[] weights = Arrays.copyOf(edges.weights(), edges.weights().length == 0 ? 0 : from.length);
+        for (int back = 0; back < added; back++) {
+            from[count + back] = to[both[back]];
+            to[count + back] = from[both[back]];
+            if (weights.length > 0) {
+                weights[count + back] = weights[both[back]];
+            }
+        }
+        var places = edges.places();
+        return new EdgeRows(
+                from,
+                to,
+                weights,
+                both.length == count,
+                edge -> places.apply(edge < count ? edge : both[edge - count]),
+                edges.warnings(),
+                edges.account() + (both.length > 0 ? ", " + both.length + " undirected by column 'Type'" : ""));
+    }
+
+    private boolean holdsBothWays(EdgeRows edges, int edge) {
+        String word = words.get(column.indices[edge]);
+        if (!word.equalsIgnoreCase("directed") && !word.equalsIgnoreCase("undirected")) {
+            throw new InputException(
+                    edges.places().apply(edge),
+                    "this edge's type is " + CellText.quoted(word) + "; write Directed or Undirected");
+        }
+        return word.equalsIgnoreCase("undirected");
+    }
+}
