@@ -173,7 +173,8 @@ class DelimitedFilesTest {
 
     @Test
     void accountsForEveryLine() {
-        var account = file("Ties¶¶from,to¶1,2¶¶# note¶2,2¶1,2¶").load(model("edges")).account();
+        var account =
+                file("Ties¶¶from,to¶1,2¶¶# note¶2,2¶1,2¶").load(model("edges")).account();
         Folder.assertHas(
                 account.get(0),
                 "3 rows, a header on line 3, 2 title, comment or empty lines above, 1 comment line, 1 empty line",

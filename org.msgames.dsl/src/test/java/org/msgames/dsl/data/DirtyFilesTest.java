@@ -24,7 +24,10 @@ class DirtyFilesTest {
     private static final String NUMBER_EDGES = "1 2 3 | 1>2:0.5 2>1:7 2>3:2 3>1:-0.25";
     private static final List<String> EDGE_HEADER = List.of("Source", "target", "Weight");
     private static final List<List<Object>> BY_NAME = List.of(
-            List.of("José", "#1", 0.5), List.of("#1", "%a", 2.0), List.of("%a", "Ann Lee", -0.25), List.of("Ann Lee", "#1", 3.5));
+            List.of("José", "#1", 0.5),
+            List.of("#1", "%a", 2.0),
+            List.of("%a", "Ann Lee", -0.25),
+            List.of("Ann Lee", "#1", 3.5));
     private static final List<List<Object>> BY_NUMBER =
             List.of(List.of(1, 2, 0.5), List.of(2, 3, 2.0), List.of(3, 1, -0.25), List.of(2, 1, 7.0));
     private static final List<List<Object>> PAIRS = List.of(List.of(1, 2), List.of(2, 3), List.of(3, 1));
@@ -37,7 +40,10 @@ class DirtyFilesTest {
                 new Sample(
                         GROUPED,
                         table,
-                        List.of(List.of("José", 1.5, "Köln"), List.of("#1", 2.0, "Köln"), List.of("Ann Lee", -0.25, "%b")),
+                        List.of(
+                                List.of("José", 1.5, "Köln"),
+                                List.of("#1", 2.0, "Köln"),
+                                List.of("Ann Lee", -0.25, "%b")),
                         "#1=2@Köln Ann Lee=-0.25@%b José=1.5@Köln | %b Köln"),
                 new Sample(
                         GROUPED,

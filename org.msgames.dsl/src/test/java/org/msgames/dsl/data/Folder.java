@@ -74,8 +74,9 @@ record Folder(Path path) {
     }
 
     void refuses(String declarations, String... words) {
-        InputException refusal =
-                assertThrows(InputException.class, () -> assertEquals("a refusal", describe(load(declarations).data())));
+        InputException refusal = assertThrows(
+                InputException.class,
+                () -> assertEquals("a refusal", describe(load(declarations).data())));
         assertHas(text(refusal.problems()), words);
     }
 
@@ -90,7 +91,8 @@ record Folder(Path path) {
         return problems.stream()
                 .map(problem -> (problem.place().isInModel()
                                 ? "model"
-                                : Path.of(String.valueOf(problem.place().file())).getFileName())
+                                : Path.of(String.valueOf(problem.place().file()))
+                                        .getFileName())
                         + ":" + problem.place().line() + ": " + problem.message())
                 .collect(Collectors.joining("\n"));
     }

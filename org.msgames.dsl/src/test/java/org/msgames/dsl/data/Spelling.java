@@ -64,7 +64,11 @@ final class Spelling {
 
     private void addHeader(List<String> header, List<List<Object>> rows) {
         boolean upper = sometimes();
-        rows.add(0, new ArrayList<>(header.stream().map(name -> upper ? name.toUpperCase(Locale.ROOT) : name).toList()));
+        rows.add(
+                0,
+                new ArrayList<>(header.stream()
+                        .map(name -> upper ? name.toUpperCase(Locale.ROOT) : name)
+                        .toList()));
         long order = random.nextLong();
         if (sometimes()) {
             rows.forEach(row -> Collections.shuffle(row, new Random(order)));
@@ -86,7 +90,8 @@ final class Spelling {
     private byte[] encoded() throws IOException {
         String written = text;
         if (charset.startsWith("UTF")) {
-            written = (sometimes() ? "\uFEFF" : "") + (sometimes() ? Normalizer.normalize(text, Normalizer.Form.NFD) : text);
+            written = (sometimes() ? "\uFEFF" : "")
+                    + (sometimes() ? Normalizer.normalize(text, Normalizer.Form.NFD) : text);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = sometimes() ? new GZIPOutputStream(bytes) : bytes) {

@@ -60,7 +60,8 @@ final class Adjacency {
             log.account(edges.account()
                     + (loops > 0 ? "; " + loops + (loops == 1 ? " self-loop" : " self-loops") + " dropped" : "")
                     + (repeats > 0
-                            ? "; " + repeats + (repeats == 1 ? " repeat" : " repeats") + (network.repeatsSum() ? " added up" : " counted once")
+                            ? "; " + repeats + (repeats == 1 ? " repeat" : " repeats")
+                                    + (network.repeatsSum() ? " added up" : " counted once")
                             : ""));
         }
         return rows;

@@ -1,6 +1,5 @@
 package org.msgames.solver.data;
 
-import org.msgames.solver.outline.Members;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.InputException;
 import org.msgames.solver.outline.Edges;
+import org.msgames.solver.outline.Members;
 import org.msgames.solver.outline.Outline;
 import org.msgames.solver.outline.Outline.Text;
 import org.msgames.solver.read.EdgeLists;
@@ -55,7 +55,8 @@ final class EdgeSources {
         if (network.edges() instanceof Edges.FromFile from) {
             return files.read(
                     from.file(),
-                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown, nodeKey(network, from)).read(source, limits));
+                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown, nodeKey(network, from))
+                            .read(source, limits));
         } else if (network.edges() instanceof Edges.FromMatrix from) {
             return files.read(from.file(), source -> new Matrices(source, ids, unknown, limits).read());
         }
@@ -97,7 +98,8 @@ final class EdgeSources {
         Members.Table table = members instanceof Members.FromTable agents
                 ? agents.table()
                 : members instanceof Members.ByColumn groups ? groups.table() : null;
-        if (table == null || !table.file().path().text().equals(from.file().path().text())) {
+        if (table == null
+                || !table.file().path().text().equals(from.file().path().text())) {
             return null;
         }
         return table.key() == null ? "id" : table.key().text();

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.msgames.solver.InputException;
-import org.msgames.solver.Place;
 import org.msgames.solver.Problem;
 import org.msgames.solver.outline.Members;
 import org.msgames.solver.outline.Outline;
 import org.msgames.solver.outline.Outline.Text;
 import org.msgames.solver.read.CellText;
 import org.msgames.solver.read.IdSet;
+import org.msgames.solver.read.KeyColumn;
 import org.msgames.solver.read.Limits;
 import org.msgames.solver.read.Sheet;
 import org.msgames.solver.read.Wanted;
@@ -244,7 +244,8 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
                 numbers.put(index, Wanted.numbers(sheet.column(column.text(), column.place())));
                 wanted.add(numbers.get(index));
             });
-            checkIds(sheet, sheet.read(wanted, limits), wanted.get(0).indices(), ids);
+            sheet.read(wanted, limits);
+            KeyColumn.check(sheet, wanted.get(0).indices(), ids);
             sheet.warnings()
                     .forEach(warning -> log.warn(warning, table.file().path().place()));
             log.account(sheet.account());
@@ -258,26 +259,5 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
                     values,
                     sheet::place);
         });
-    }
-
-    private static void checkIds(Sheet sheet, int rows, int[] indices, IdSet ids) {
-        for (int row = 0; row < rows && ids.size() < rows; row++) {
-            if (indices[row] != row) {
-                int more = rows - ids.size() - 1;
-                throw new InputException(
-                        sheet.place(row),
-                        "the id " + CellText.quoted(ids.get(indices[row])) + " is repeated from line "
-                                + sheet.place(indices[row]).line()
-                                + (more > 0 ? " (and " + more + " more lines repeat an id)" : "")
-                                + "; each member needs one row, and key \"COLUMN\" says where the ids are");
-            }
-        }
-        if (rows > 2 && Sheet.isTotal(ids.get(rows - 1))) {
-            Place last = sheet.place(rows - 1);
-            throw new InputException(
-                    last,
-                    "the last row, " + CellText.quoted(ids.get(rows - 1))
-                            + ", looks like a sum of the others and not a member; delete it, or move it up if it is one");
-        }
     }
 }

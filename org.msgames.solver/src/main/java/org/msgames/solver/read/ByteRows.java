@@ -117,7 +117,11 @@ final class ByteRows {
         int quotes = bytes[from] == '"' ? 1 : 0;
         int first = from + quotes;
         int last = end - quotes;
-        if (end < 0 || last <= first || bytes[first] == '\'') {
+        // An id that is added stays when this reader gives up, so the cell must be known to end here.
+        if (end < 0
+                || last <= first
+                || bytes[first] == '\''
+                || (bytes[end] != separator && bytes[end] != '\n' && bytes[end] != '\r')) {
             return -1;
         }
         int index = -1;

@@ -1,6 +1,5 @@
 package org.msgames.solver.read;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A text table, whose separator is found from its first lines and never from its name. CSV libraries leave that, titles,
@@ -22,7 +22,6 @@ record DelimitedFile(Path file, Splitter splitter) {
 
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*+[#%]++(\\s.*)?");
-    
 
     private static final Pattern NETWORKX = Pattern.compile("[^\\s,;]++ [^\\s,;]++ \\{.*}\\s*+");
 
@@ -87,7 +86,8 @@ record DelimitedFile(Path file, Splitter splitter) {
         }
         // In "Firm 1,5" and "Firm 2,3" the space belongs to the ids.
         boolean oneWordThenNumbers = rows.stream()
-                .allMatch(row -> row.width() == 2 && row.cell(0).equals(rows.get(0).cell(0)));
+                .allMatch(row ->
+                        row.width() == 2 && row.cell(0).equals(rows.get(0).cell(0)));
         return 2 * rows.size() > lines.size() && !oneWordThenNumbers;
     }
 
@@ -99,7 +99,8 @@ record DelimitedFile(Path file, Splitter splitter) {
     }
 
     private static boolean mixesSpaces(Fit tabs, Fit spaces, List<String> lines) {
-        boolean weightedPairs = tabs.width() == 2 && lines.stream().allMatch(line -> line.matches("\\d++[ \t]\\d++[ \t]\\S++"));
+        boolean weightedPairs =
+                tabs.width() == 2 && lines.stream().allMatch(line -> line.matches("\\d++[ \t]\\d++[ \t]\\S++"));
         return weightedPairs || (tabs.share() < 0.8 && spaces.share() == 1);
     }
 

@@ -13,8 +13,10 @@ final class Directions {
     private final boolean present;
 
     Directions(Sheet sheet) {
-        int index = sheet.header.line() > 0 ? sheet.names().stream().map(CellText::folded).toList().indexOf("type") : -1;
-        present = index >= 0 && sheet.firstRow().cell(index).matches("(?i)(un)?directed");
+        int index = sheet.header.line() > 0
+                ? sheet.names().stream().map(CellText::folded).toList().indexOf("type")
+                : -1;
+        present = index >= 0 && sheet.firstValue(index).matches("(?i)(un)?directed");
         column = Wanted.newIds(index, words);
     }
 
@@ -28,7 +30,9 @@ final class Directions {
             return edges;
         }
         int count = edges.from().length;
-        int[] both = IntStream.range(0, count).filter(edge -> holdsBothWays(edges, edge)).toArray();
+        int[] both = IntStream.range(0, count)
+                .filter(edge -> holdsBothWays(edges, edge))
+                .toArray();
         int added = both.length == count ? 0 : both.length;
         int[] from = Arrays.copyOf(edges.from(), count + added);
         int[] to = Arrays.copyOf(edges.to(), from.length);

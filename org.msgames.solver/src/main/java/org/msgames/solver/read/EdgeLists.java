@@ -29,15 +29,14 @@ public record EdgeLists(
             Sheet sheet = source.sheet(
                     new Header.Clues(wanted, true, unknown != null, id -> unknown != null && ids.indexOf(id) >= 0),
                     limits);
-            refuseMatrix(sheet); refuseEdgeAsHeader(sheet);
+            refuseMatrix(sheet);
+            refuseEdgeAsHeader(sheet);
             return read(sheet, false, limits);
         } else if (unknown == null) {
-            graph.nodes().read(List.of(Wanted.newIds(0, ids)), limits);
-            return new EdgeLists(
-                            columns,
-                            unweighted,
-                            ids,
-                            EdgeLists::notAmongNodes, null)
+            Wanted nodes = Wanted.newIds(0, ids);
+            graph.nodes().read(List.of(nodes), limits);
+            KeyColumn.check(graph.nodes(), nodes.indices(), ids);
+            return new EdgeLists(columns, unweighted, ids, EdgeLists::notAmongNodes, null)
                     .read(graph.edges(), graph.undirected(), limits);
         }
         NodeNames names = NodeNames.of(graph, ids, nodeKey);
@@ -77,7 +76,8 @@ public record EdgeLists(
         }
         String used = "; edges from column " + name(sheet, chosen[0]) + " to " + name(sheet, chosen[1])
                 + (weighted ? ", weights in " + name(sheet, chosen[2]) : ", weights all 1");
-        return directions.applyTo(new EdgeRows( wanted.get(0).indices(),
+        return directions.applyTo(new EdgeRows(
+                wanted.get(0).indices(),
                 wanted.get(1).indices(),
                 weighted ? wanted.get(2).numbers() : new double[0],
                 undirected,
@@ -132,14 +132,14 @@ public record EdgeLists(
     }
 
     private static void warnOfUnreadNumbers(Sheet sheet, int[] chosen, List<Problem> warnings) {
-        Row first = sheet.firstRow();
+
         for (int column = 0; column < sheet.names().size(); column++) {
             String name = sheet.names().get(column);
             if (column != chosen[0]
                     && column != chosen[1]
                     && !name.isEmpty()
                     && !name.equalsIgnoreCase("id")
-                    && CellText.isNumeric(first.cell(column))) {
+                    && CellText.isNumeric(sheet.firstValue(column))) {
                 warnings.add(Problem.warning(
                         sheet.headerPlace(),
                         "every weight is 1, as no column is named 'weight'; to use " + CellText.quoted(name)
@@ -179,11 +179,16 @@ public record EdgeLists(
 
     /** A first edge whose ids are in the wrong letter case would pass for a header. */
     private void refuseEdgeAsHeader(Sheet sheet) {
-        if (unknown != null && columns.isEmpty() && sheet.hasHeader() && sheet.names().size() == 2
+        if (unknown != null
+                && columns.isEmpty()
+                && sheet.hasHeader()
+                && sheet.names().size() == 2
                 && firstOf(sheet, Header.FROM_WORDS) < 0
-                && sheet.names().stream().allMatch(name -> IntStream.range(0, ids.size())
-                        .anyMatch(member -> ids.get(member).equalsIgnoreCase(name)))) {
-            throw new InputException(sheet.headerPlace(), unknown.apply(sheet.names().get(0)));
+                && sheet.names().stream()
+                        .allMatch(name -> IntStream.range(0, ids.size())
+                                .anyMatch(member -> ids.get(member).equalsIgnoreCase(name)))) {
+            throw new InputException(
+                    sheet.headerPlace(), unknown.apply(sheet.names().get(0)));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.msgames.solver.read;
 
-import org.msgames.solver.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.msgames.solver.InputException;
 import org.msgames.solver.Place;
+import org.msgames.solver.Problem;
 
 /** Gathers the nodes and edges of a graph file, whatever its format. */
 final class GraphBuilder {
@@ -82,7 +82,8 @@ final class GraphBuilder {
 
     /** GEXF and Pajek define a missing weight as 1; in the other formats that is only a custom. */
     private List<Problem> warningOfUnweighted(int column) {
-        List<Row> bare = edges.rows.stream().filter(row -> row.cell(column).isEmpty()).toList();
+        List<Row> bare =
+                edges.rows.stream().filter(row -> row.cell(column).isEmpty()).toList();
         return bare.isEmpty() || format.equals("GEXF") || format.equals("Pajek")
                 ? List.of()
                 : List.of(Problem.warning(

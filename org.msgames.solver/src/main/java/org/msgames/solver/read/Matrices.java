@@ -80,7 +80,8 @@ public final class Matrices {
         boolean hasSide = width == size + 1;
         if (width - (hasSide ? 1 : 0) != size
                 || (hasTop && top.width() < size)
-                || isEdgeList(top) || isShortEdgeList(rows)
+                || isEdgeList(top)
+                || isShortEdgeList(rows)
                 || (hasSide && !hasTop && CellText.isNumeric(top.cell(0)) && !isNumbered(rows))
                 || (hasTop && !hasSide && top.cells().stream().distinct().count() < size)) {
             throw fault(
@@ -133,7 +134,9 @@ public final class Matrices {
 
     private static boolean isTitle(Row row, int width) {
         return (row.width() == 1 && width > 2)
-                || (!row.cell(0).isEmpty() && !CellText.isNumeric(row.cell(0)) && !CellText.isNumeric(row.cell(1))
+                || (!row.cell(0).isEmpty()
+                        && !CellText.isNumeric(row.cell(0))
+                        && !CellText.isNumeric(row.cell(1))
                         && (row.width() < width - 1 || row.width() > width));
     }
 
@@ -162,11 +165,13 @@ public final class Matrices {
 
     /** Two or three edges make a square by chance. A matrix would have no id on its diagonal. */
     private boolean isShortEdgeList(List<Row> rows) {
-        return rows.size() > 1 && rows.size() <= 4
-                && rows.stream().allMatch(row -> row.width() <= 3
-                        && !row.cell(0).equals(row.cell(1))
-                        && ids.indexOf(row.cell(0)) >= 0
-                        && ids.indexOf(row.cell(1)) >= 0)
+        return rows.size() > 1
+                && rows.size() <= 4
+                && rows.stream()
+                        .allMatch(row -> row.width() <= 3
+                                && !row.cell(0).equals(row.cell(1))
+                                && ids.indexOf(row.cell(0)) >= 0
+                                && ids.indexOf(row.cell(1)) >= 0)
                 && !(rows.get(0).cell(0).equals("0") && rows.get(1).cell(1).equals("0"))
                 && rows.get(0).width() == rows.get(1).width()
                 && rows.size() >= rows.get(0).width();

@@ -1,6 +1,5 @@
 package org.msgames.solver.read;
 
-import org.msgames.solver.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.msgames.solver.InputException;
 import org.msgames.solver.Place;
 import org.msgames.solver.Problem;
 
@@ -25,10 +25,10 @@ record NodeNames(Sheet edges, List<Problem> warnings) {
             int column = nodes.find(name);
             Map<String, String> labels = column > 0 ? labels(nodes, column) : Map.of();
             if (labels.isEmpty() || (key == null && !areDistinctMembers(labels.values(), members))) {
-                continue;
-            } else if (key != null || !areDistinctMembers(labels.keySet(), members)) {
+                continue; } if (key != null || !areDistinctMembers(labels.keySet(), members)) {
                 return new NodeNames(renamed(graph.edges(), labels, name), List.of());
-            } else if (labels.entrySet().stream().anyMatch(node -> !node.getKey().equals(node.getValue()))) {
+            } else if (labels.entrySet().stream()
+                    .anyMatch(node -> !node.getKey().equals(node.getValue()))) {
                 String doubt = "the nodes' ids and their " + name + "s both match the level's ids, but not each other;"
                         + " the ids are used. To use the " + name + "s, take the members from this file with key \""
                         + name + "\"";

@@ -37,7 +37,9 @@ final class Pajek {
                 pajek.line(section, row);
             }
         }
-        if (pajek.matrixRow > 0 && pajek.matrixRow != pajek.vertices) {
+        if (section.equals("*vertices")) {
+            throw graph.fault(lines.number(), "the file ends before any *Edges or *Arcs line; it may be truncated");
+        } else if (pajek.matrixRow > 0 && pajek.matrixRow != pajek.vertices) {
             throw graph.fault(
                     lines.number(),
                     "the matrix has " + pajek.matrixRow + " rows for " + pajek.vertices

@@ -73,7 +73,8 @@ final class RegularFile {
                 in.readFully(edge);
             }
             while (kept > 0 && (edge[kept - 1] == '\n' || edge[kept - 1] == '\r')) {
-                lineEnds += edge[--kept] == '\n' ? 1 : 0;
+                kept -= kept > 1 && edge[kept - 1] == '\n' && edge[kept - 2] == '\r' ? 2 : 1;
+                lineEnds++;
             }
             long end = size - edge.length + kept;
             int rows = start < 0 || end <= start

@@ -1,12 +1,12 @@
 package org.msgames.solver.read;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,15 +18,14 @@ import org.msgames.solver.outline.Suggestions;
 
 /** A table from any format: its columns' names at once, and the columns asked for on {@link #read}. */
 public final class Sheet {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
 
     final String file;
     final Header header;
     final List<Row> sample;
     final Row.Source source;
- final Map<Integer, List<Problem>> columnWarnings = new HashMap<>();
+    final Map<Integer, List<Problem>> columnWarnings = new HashMap<>();
     final String form;
-    private final boolean mayHaveComments;
+
     private final @Nullable DelimitedFile delimited;
     private final List<Problem> warnings = new ArrayList<>();
     private int rows;
@@ -48,7 +47,6 @@ public final class Sheet {
         this.sample = sample;
         this.source = source;
         this.delimited = delimited;
-        mayHaveComments = delimited != null || header.line() >= 0;
     }
 
     /** A graph's nodes or edges. */
@@ -133,11 +131,15 @@ public final class Sheet {
         return names && Set.copyOf(second).size() == second.size() ? 1 : 0;
     }
 
-    Row firstRow() {
-        Row[] first = {Row.of(0, List.of())};
+    /** The column's first cell that has a value, among the rows at hand; empty if there is none. */
+    String firstValue(int column) {
+        String[] first = {""};
         (sample.isEmpty() ? source : Row.Source.of(sample)).read(row -> {
-            first[0] = row;
-            return row.line() < header.firstLine();
+            boolean holds = row.line() >= header.firstLine()
+                    && !Header.isPlainComment(row)
+                    && !CellText.isMissing(row.cell(column));
+            first[0] = holds ? row.cell(column) : "";
+            return !holds;
         });
         return first[0];
     }
@@ -232,7 +234,7 @@ public final class Sheet {
 
     /** A marked line is data where it has the form of data. */
     private boolean isComment(Row row, List<Wanted> columns) {
-        if (!mayHaveComments || !row.isMarked()) {
+        if (isGraph() || !row.isMarked()) {
             return false;
         }
         for (Wanted wanted : columns) {
@@ -311,9 +313,8 @@ public final class Sheet {
                 : " (" + (count[0] > 1000 ? "over 1000" : count[0]) + " lines have such an id in this column)";
     }
 
-    /** Whether the last row's id says that it sums up the others, as a spreadsheet's may. */
-    public static boolean isTotal(String id) {
-        return TOTALS.contains(CellText.folded(id));
+    boolean isGraph() {
+        return header.line() < 0;
     }
 
     /** What became of each line. */

@@ -103,7 +103,9 @@ public final class Source {
         DelimitedFile delimited = format == Format.XLSX ? null : delimited();
         List<Row> sample = new ArrayList<>();
         long[] cells = {0};
-        (delimited == null ? rows(limits) : delimited.rows(DelimitedFile.SAMPLE_CHARACTERS, limits)).read(row -> {
+        Row.Source head = delimited == null ? rawRows(limits) : delimited.rows(DelimitedFile.SAMPLE_CHARACTERS, limits);
+        Margin margin = Margin.of(head);
+        margin.removeFrom(head).read(row -> {
             if (row.width() > 0) {
                 sample.add(row);
                 cells[0] += Header.isPlainComment(row) ? 1 : Math.max(row.width(), 100);
@@ -115,11 +117,16 @@ public final class Source {
                 delimited == null ? "xlsx" : delimited.splitter().label(),
                 Header.find(sample, clues),
                 sample,
-                delimited == null ? rows(limits) : delimited.rows(Long.MAX_VALUE, limits),
-                delimited);
+                margin.removeFrom(delimited == null ? rawRows(limits) : delimited.rows(Long.MAX_VALUE, limits)),
+                margin.columns() == 0 ? delimited : null);
     }
 
     Row.Source rows(Limits limits) {
+        Row.Source rows = rawRows(limits);
+        return Margin.of(rows).removeFrom(rows);
+    }
+
+    private Row.Source rawRows(Limits limits) {
         if (format != Format.XLSX) {
             return delimited().rows(Long.MAX_VALUE, limits);
         }
