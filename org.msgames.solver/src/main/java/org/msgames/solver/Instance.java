@@ -96,7 +96,11 @@ public final class Instance {
         return result(options, Solver.verify(game, data, profile, options));
     }
 
-    Result result(Options options, Solution solution) {
-        return new Result(new Outcome(game, data, options, solution, 0, loadSeconds, List.of()), folder);
+    private Result result(Options options, Solution solution) {
+        return result(data, options, solution);
+    }
+
+    Result result(GameData solved, Options options, Solution solution) {
+        return new Result(new Outcome(game, solved, options, solution, 0, loadSeconds, List.of()), folder);
     }
 }

@@ -25,7 +25,9 @@ record NodeNames(Sheet edges, List<Problem> warnings) {
             int column = nodes.find(name);
             Map<String, String> labels = column > 0 ? labels(nodes, column) : Map.of();
             if (labels.isEmpty() || (key == null && !areDistinctMembers(labels.values(), members))) {
-                continue; } if (key != null || !areDistinctMembers(labels.keySet(), members)) {
+                continue;
+            }
+            if (key != null || !areDistinctMembers(labels.keySet(), members)) {
                 return new NodeNames(renamed(graph.edges(), labels, name), List.of());
             } else if (labels.entrySet().stream()
                     .anyMatch(node -> !node.getKey().equals(node.getValue()))) {

@@ -1,0 +1,51 @@
+package org.msgames.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.msgames.solver.engine.Solution;
+import org.msgames.solver.engine.Solver;
+import org.msgames.solver.study.Equilibria;
+
+/** The distinct verified equilibria that a search found. The game may have others. */
+public final class EquilibriumSet {
+    private final List<Result> all = new ArrayList<>();
+    private final List<Result> stable = new ArrayList<>();
+    private final Equilibria found;
+
+    EquilibriumSet(Instance instance, Options options, Equilibria found) {
+        this.found = found;
+        for (Equilibria.Equilibrium one : found.all()) {
+            Solution verified = Solver.verify(instance.game, instance.data, one.actions(), options);
+            Result result = instance.result(instance.data, options, verified);
+            all.add(result);
+            if (Boolean.TRUE.equals(one.stable())) {
+                stable.add(result);
+            }
+        }
+    }
+
+    /** In the order found. */
+    public List<Result> all() {
+        return List.copyOf(all);
+    }
+
+    /** Those of {@link #all()} that best responses were seen to lead back to after a small push. */
+    public List<Result> stable() {
+        return List.copyOf(stable);
+    }
+
+    /** Whether they seem to lie along a line or surface of equilibria, of which they are then a sample. */
+    public boolean looksLikeContinuum() {
+        return found.continuum();
+    }
+
+    /** How many starts led to no equilibrium. */
+    public int failedStarts() {
+        return found.failed();
+    }
+
+    /** False where the search was cancelled, or found more equilibria than it keeps. */
+    public boolean isComplete() {
+        return !found.cancelled() && !found.overflowed();
+    }
+}

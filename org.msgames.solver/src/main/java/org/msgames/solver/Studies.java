@@ -1,0 +1,167 @@
+package org.msgames.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.msgames.solver.data.GameData;
+import org.msgames.solver.sensitivity.Question;
+import org.msgames.solver.sensitivity.Target;
+import org.msgames.solver.sensitivity.Targeting;
+import org.msgames.solver.study.Grid;
+import org.msgames.solver.study.KeyPlayer;
+import org.msgames.solver.study.Starts;
+import org.msgames.solver.study.StudyListener;
+import org.msgames.solver.study.Sweep;
+import org.msgames.solver.study.SweepResult;
+import org.msgames.solver.study.Varied;
+
+/**
+ * Asks questions of a game. Every number comes from a verified equilibrium, and no file is read again. An unknown name
+ * or a number out of range is an {@link InputException}. Immutable.
+ */
+public final class Studies {
+    private final Instance instance;
+    private final @Nullable Options options;
+    private final Listener listener;
+
+    /** Follows a study, and may stop it. Called from any thread. */
+    @FunctionalInterface
+    public interface Listener {
+        /** The total is 0 where it is not known, as in the search for a budget's best use. */
+        void stepped(long done, long total);
+
+        /** Once true, the study ends with what it has. */
+        default boolean isCancelled() {
+            return false;
+        }
+    }
+
+    private Studies(Instance instance, @Nullable Options options, Listener listener) {
+        this.instance = instance;
+        this.options = options;
+        this.listener = listener;
+    }
+
+    public static Studies of(Instance instance) {
+        return new Studies(instance, null, (done, total) -> {});
+    }
+
+    /** For every solve, in place of the model's own. */
+    public Studies withOptions(Options value) {
+        return new Studies(instance, value, listener);
+    }
+
+    public Studies withListener(Listener value) {
+        return new Studies(instance, options, value);
+    }
+
+    /** Solves the game with each value of one param. */
+    public List<SweepPoint> sweep(String param, double... values) {
+        return sweep(List.of(new Varied(param, values.clone())), 1);
+    }
+
+    /**
+     * Solves every combination of the values, each with that many consecutive seeds. The seed changes fastest, and then
+     * the map's last param.
+     */
+    public List<SweepPoint> sweep(Map<String, List<Double>> values, int seeds) {
+        List<Varied> params = new ArrayList<>();
+        values.forEach((name, list) -> params.add(
+                new Varied(name, list.stream().mapToDouble(Double::doubleValue).toArray())));
+        return sweep(params, seeds);
+    }
+
+    private List<SweepPoint> sweep(List<Varied> params, int seeds) {
+        Map<String, Double> settings = new HashMap<>(instance.params);
+        for (Varied param : params) {
+            if (param.values().length == 0) {
+                throw new InputException(Place.NOWHERE, "no value is given for " + param.name());
+            }
+            settings.remove(param.name());
+        }
+        Sweep.Request request = new Sweep.Request(
+                instance.game,
+                instance.loader,
+                instance.data,
+                settings,
+                instance.seed,
+                this::options,
+                new Grid(params, seeds),
+                false);
+        SweepResult result = Sweep.run(request, new Relay(listener), soFar -> {});
+        return result.rows().stream().map(row -> new SweepPoint(result, row)).toList();
+    }
+
+    /** Looks for all equilibria, unstable ones too, from that many starts. */
+    public EquilibriumSet equilibria(int starts) {
+        Options chosen = options(instance.data);
+        return new EquilibriumSet(
+                instance, chosen, Starts.run(instance.game, instance.data, chosen, starts, new Relay(listener)));
+    }
+
+    /** Solves the game without each member of a level in turn. */
+    public Ranking keyPlayers(String report, String level) {
+        return keyPlayers(report, level, OptionalInt.empty());
+    }
+
+    /** The members whose leaving makes a report fall most. In a large game only the likeliest are tried. */
+    public Ranking keyPlayers(String report, String level, int top) {
+        return keyPlayers(report, level, OptionalInt.of(top));
+    }
+
+    private Ranking keyPlayers(String report, String level, OptionalInt top) {
+        Options chosen = options(instance.data);
+        KeyPlayer.Request request =
+                new KeyPlayer.Request(instance.game, instance.loader, instance.data, instance.params, chosen);
+        KeyPlayer.Question question = KeyPlayer.Question.of(instance.game.outline(), report, level, top);
+        return new Ranking(instance, chosen, KeyPlayer.run(request, question, new Relay(listener)));
+    }
+
+    /**
+     * The change to an attribute that raises a report most. A budget of 0 gives the gradient alone.
+     *
+     * @param attribute {@code NAME} or {@code LEVEL.NAME}
+     * @param budget the most that the changes' squares sum to
+     */
+    public Allocation maximize(String report, String attribute, double budget) {
+        return target(Question.of(instance.game.outline(), attribute, report, true, budget, 0));
+    }
+
+    /** As {@link #maximize}, to lower the report. */
+    public Allocation minimize(String report, String attribute, double budget) {
+        return target(Question.of(instance.game.outline(), attribute, report, false, budget, 0));
+    }
+
+    private Allocation target(Question question) {
+        Options chosen = options(instance.data);
+        Function<double[], GameData> changed = change ->
+                instance.loader.shifted(instance.params, instance.seed, question.level(), question.attribute(), change);
+        Target target = Targeting.find(instance.game, instance.data, changed, question, chosen, new Relay(listener));
+        return new Allocation(target, instance.result(target.data(), chosen, target.solution()));
+    }
+
+    private Options options(GameData data) {
+        return options != null ? options : instance.game.options(data);
+    }
+
+    private record Relay(Listener listener) implements StudyListener, ProgressListener {
+        @Override
+        public void stepped(long done, long total) {
+            listener.stepped(done, total);
+        }
+
+        @Override
+        public void iterated(int iteration, double residual) {
+            listener.stepped(iteration, 0);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return listener.isCancelled();
+        }
+    }
+}
