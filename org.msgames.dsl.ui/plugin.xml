@@ -5,7 +5,177 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.msgames.msgame" name="Multi-Scale Game" base-type="org.eclipse.core.runtime.text"
-        file-extensions="msgame" default-charset="UTF-8"/>
+        file-extensions="msgame" default-charset="UTF-8">
+      <describer class="org.msgames.dsl.ui.project.EncodingDescriber"/>
+    </content-type>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.msgames.dsl.ui.editor" name="Multi-Scale Game Editor" icon="icons/model.png" default="true"
+        extensions="msgame" class="org.msgames.dsl.ui.editor.ModelEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.msgames.msgame"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
+    <factory contentTypeId="org.msgames.msgame" class="org.msgames.dsl.ui.editor.MarkerFilter"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.msgames.dsl.ui.occurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.msgames.dsl.ui.occurrence" label="Occurrences in Games" presentationLayer="4"
+        colorPreferenceKey="msgameOccurrenceColor" colorPreferenceValue="150,150,150"
+        textPreferenceKey="msgameOccurrenceText" textPreferenceValue="true"
+        textStylePreferenceKey="msgameOccurrenceStyle" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="msgameOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="msgameOccurrenceRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.msgames.dsl.ui.light" label="Multi-Scale Game, on a light background"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.keyword" categoryId="org.msgames.dsl.ui.light" value="127,0,85" label="Keywords"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.comment" categoryId="org.msgames.dsl.ui.light" value="63,127,95" label="Comments"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.string" categoryId="org.msgames.dsl.ui.light" value="42,0,255" label="Strings and member ids"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.number" categoryId="org.msgames.dsl.ui.light" value="20,100,160" label="Numbers"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.param" categoryId="org.msgames.dsl.ui.light" value="120,60,170" label="Params"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.function" categoryId="org.msgames.dsl.ui.light" value="110,85,20" label="Functions"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.set" categoryId="org.msgames.dsl.ui.light" value="0,115,125" label="Levels and networks"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.action" categoryId="org.msgames.dsl.ui.light" value="185,70,0" label="Actions and aggregates"/>
+    <colorDefinition id="org.msgames.dsl.ui.light.value" categoryId="org.msgames.dsl.ui.light" value="0,40,160" label="Attributes, lets, components and reports"/>
+    <themeElementCategory id="org.msgames.dsl.ui.dark" label="Multi-Scale Game, on a dark background"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.keyword" categoryId="org.msgames.dsl.ui.dark" value="204,120,200" label="Keywords"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.comment" categoryId="org.msgames.dsl.ui.dark" value="128,150,128" label="Comments"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.string" categoryId="org.msgames.dsl.ui.dark" value="106,200,160" label="Strings and member ids"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.number" categoryId="org.msgames.dsl.ui.dark" value="120,170,230" label="Numbers"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.param" categoryId="org.msgames.dsl.ui.dark" value="190,160,250" label="Params"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.function" categoryId="org.msgames.dsl.ui.dark" value="220,210,140" label="Functions"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.set" categoryId="org.msgames.dsl.ui.dark" value="90,200,210" label="Levels and networks"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.action" categoryId="org.msgames.dsl.ui.dark" value="250,160,90" label="Actions and aggregates"/>
+    <colorDefinition id="org.msgames.dsl.ui.dark.value" categoryId="org.msgames.dsl.ui.dark" value="160,205,250" label="Attributes, lets, components and reports"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.msgames.dsl.ui.editing" name="Editing Multi-Scale Games" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.msgames.dsl.ui.edit" name="Multi-Scale Game Source"/>
+    <command id="org.msgames.dsl.ui.edit.declaration" categoryId="org.msgames.dsl.ui.edit" name="Open Declaration"/>
+    <command id="org.msgames.dsl.ui.edit.rename" categoryId="org.msgames.dsl.ui.edit" name="Rename"/>
+    <command id="org.msgames.dsl.ui.edit.format" categoryId="org.msgames.dsl.ui.edit" name="Format"/>
+    <command id="org.msgames.dsl.ui.edit.comment" categoryId="org.msgames.dsl.ui.edit" name="Toggle Comment"/>
+    <command id="org.msgames.dsl.ui.edit.java" categoryId="org.msgames.dsl.ui.edit" name="Show Generated Java"/>
+    <command id="org.msgames.dsl.ui.addNature" name="Check Games and Generate Their Java"
+        defaultHandler="org.msgames.dsl.ui.project.NatureHandler"/>
+    <command id="org.msgames.dsl.ui.removeNature" name="Stop Generating Java for Games"
+        defaultHandler="org.msgames.dsl.ui.project.NatureHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.msgames.dsl.ui.edit.declaration" class="org.msgames.dsl.ui.editor.EditHandler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.msgames.dsl.ui.editor"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.msgames.dsl.ui.edit.rename" class="org.msgames.dsl.ui.editor.EditHandler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.msgames.dsl.ui.editor"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.msgames.dsl.ui.edit.format" class="org.msgames.dsl.ui.editor.EditHandler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.msgames.dsl.ui.editor"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.msgames.dsl.ui.edit.comment" class="org.msgames.dsl.ui.editor.EditHandler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.msgames.dsl.ui.editor"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.msgames.dsl.ui.edit.java" class="org.msgames.dsl.ui.editor.EditHandler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.msgames.dsl.ui.editor"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.msgames.dsl.ui.edit.declaration" sequence="F3" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.msgames.dsl.ui.edit.rename" sequence="M3+M2+R" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.msgames.dsl.ui.edit.format" sequence="M1+M2+F" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.msgames.dsl.ui.edit.comment" sequence="M1+/" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.msgames.dsl.ui.edit.comment" sequence="M1+7" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.msgames.dsl.ui.edit.comment" sequence="M1+M2+C" contextId="org.msgames.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#MsGameEditorContext?after=group.save">
+      <separator name="org.msgames.dsl.ui.source" visible="true"/>
+      <command commandId="org.msgames.dsl.ui.edit.declaration" label="Open Declaration" mnemonic="O"/>
+      <command commandId="org.msgames.dsl.ui.edit.rename" label="Rename..." mnemonic="n"/>
+      <command commandId="org.msgames.dsl.ui.edit.format" label="Format" mnemonic="F"/>
+      <command commandId="org.msgames.dsl.ui.edit.comment" label="Toggle Comment" mnemonic="m"/>
+      <command commandId="org.msgames.dsl.ui.edit.java" label="Show Generated Java" mnemonic="J"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.msgames.dsl.ui.addNature">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <not><test property="org.eclipse.core.resources.projectNature" value="org.msgames.dsl.ui.nature"/></not>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.msgames.dsl.ui.removeNature">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <test property="org.eclipse.core.resources.projectNature" value="org.msgames.dsl.ui.nature"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Projects and wizards -->
+
+  <extension point="org.eclipse.core.resources.natures" id="nature" name="Multi-Scale Games">
+    <runtime><run class="org.msgames.dsl.ui.project.Nature"/></runtime>
+    <builder id="org.msgames.dsl.ui.builder"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="Multi-Scale Game Builder">
+    <builder hasNature="true"><run class="org.msgames.dsl.ui.project.Builder"/></builder>
+  </extension>
+  <extension point="org.eclipse.ui.ide.projectNatureImages">
+    <image id="org.msgames.dsl.ui.natureImage" natureId="org.msgames.dsl.ui.nature" icon="icons/nature.png"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="modelProblem" name="Game Model Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="dataProblem" name="Game Data Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="generationProblem" name="Game Class Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.msgames.dsl.ui.wizards" name="Multi-Scale Games"/>
+    <wizard id="org.msgames.dsl.ui.newProject" name="Multi-Scale Game Project" category="org.msgames.dsl.ui.wizards"
+        project="true" finalPerspective="org.msgames.dsl.ui.perspective" icon="icons/new-project.png"
+        class="org.msgames.dsl.ui.wizard.NewProjectWizard">
+      <description>Create a project for games and their data.</description>
+    </wizard>
+    <wizard id="org.msgames.dsl.ui.newModel" name="Multi-Scale Game Model" category="org.msgames.dsl.ui.wizards"
+        icon="icons/new-model.png" class="org.msgames.dsl.ui.wizard.NewModelWizard">
+      <description>Create a .msgame file from an example.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.msgames.dsl.ui.perspective" name="Multi-Scale Games" icon="icons/model.png"
+        class="org.msgames.dsl.ui.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.msgames.dsl.ui.wizard.OpenExamples"/>
   </extension>
 
   <!-- Launching and the Equilibrium view -->
@@ -25,6 +195,10 @@
   <extension point="org.eclipse.debug.ui.consoleLineTrackers">
     <consoleLineTracker id="org.msgames.dsl.ui.consoleLinks" processType="msgames"
         class="org.msgames.dsl.ui.launch.ConsoleLinks"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.consoleColorProviders">
+    <consoleColorProvider id="org.msgames.dsl.ui.quietConsole" processType="msgames"
+        class="org.msgames.dsl.ui.launch.QuietConsole"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.msgames.dsl.ui.shortcut" label="Multi-Scale Game" modes="run" icon="icons/model.png"

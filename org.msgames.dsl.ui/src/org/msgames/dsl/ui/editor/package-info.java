@@ -1,4 +1,4 @@
-/** The editor: adapters from the language's editor services to the platform's text framework. */
+/** The editor of models, which presents the services of org.msgames.dsl.ide. */
 @NullMarked
 package org.msgames.dsl.ui.editor;
 

@@ -1,14 +1,11 @@
 package org.msgames.dsl.ui.launch;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.console.IConsole;
 import org.eclipse.debug.ui.console.IConsoleLineTracker;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.ui.console.IHyperlink;
-import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the places in a run's console into links. */
@@ -31,14 +28,6 @@ public final class ConsoleLinks implements IConsoleLineTracker {
     @Override
     public void init(IConsole opened) {
         console = opened;
-        // The Equilibrium view shows all this too, and the Console, often in the same stack, would cover it.
-        for (String id :
-                List.of(IDebugUIConstants.ID_STANDARD_OUTPUT_STREAM, IDebugUIConstants.ID_STANDARD_ERROR_STREAM)) {
-            IOConsoleOutputStream stream = opened.getStream(id);
-            if (stream != null) {
-                stream.setActivateOnWrite(false);
-            }
-        }
     }
 
     @Override

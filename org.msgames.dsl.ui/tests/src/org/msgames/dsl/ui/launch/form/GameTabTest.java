@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.msgames.dsl.ui.Forms;
 import org.msgames.dsl.ui.Workbench;
 import org.msgames.dsl.ui.launch.Configurations;
 import org.msgames.dsl.ui.launch.Games;

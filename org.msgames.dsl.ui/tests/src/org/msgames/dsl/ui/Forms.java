@@ -1,4 +1,4 @@
-package org.msgames.dsl.ui.launch.form;
+package org.msgames.dsl.ui;
 
 import static org.msgames.dsl.ui.Workbench.controls;
 
@@ -19,11 +19,11 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.msgames.dsl.ui.launch.Option;
 
 /** Fills in dialogs as a user would. */
-final class Forms {
+public final class Forms {
     private Forms() {}
 
     /** Opens a modal dialog of that title and works it. The work should close it. */
-    static void inDialog(String title, Executable open, ThrowingConsumer<Shell> work) throws Throwable {
+    public static void inDialog(String title, Executable open, ThrowingConsumer<Shell> work) throws Throwable {
         Display display = Display.getCurrent();
         CompletableFuture<Boolean> worked = new CompletableFuture<>();
         Runnable poll = new Runnable() {
@@ -42,7 +42,7 @@ final class Forms {
                     worked.complete(true);
                 } catch (Throwable e) {
                     worked.completeExceptionally(e);
-                    shell.dispose();
+                    shell.close();
                 }
             }
         };
@@ -57,21 +57,21 @@ final class Forms {
         }
     }
 
-    static <T extends Control> T field(Control root, Option option, Class<T> type) {
+    public static <T extends Control> T field(Control root, Option option, Class<T> type) {
         return controls(root, type).stream()
                 .filter(control -> control.getData() == option)
                 .findFirst()
                 .orElseThrow();
     }
 
-    static Button button(Control root, String label) {
+    public static Button button(Control root, String label) {
         return controls(root, Button.class).stream()
                 .filter(button -> button.getText().replace("&", "").equals(label))
                 .findFirst()
                 .orElseThrow();
     }
 
-    static void press(Control root, String label) {
+    public static void press(Control root, String label) {
         Button button = button(root, label);
         if (!button.isEnabled()) {
             throw new AssertionError(label + " is disabled");
@@ -79,7 +79,7 @@ final class Forms {
         button.notifyListeners(SWT.Selection, new Event());
     }
 
-    static void choose(Combo combo, String item) {
+    public static void choose(Combo combo, String item) {
         if (combo.indexOf(item) < 0) {
             throw new AssertionError(item + " is not among " + List.of(combo.getItems()));
         }
@@ -87,7 +87,7 @@ final class Forms {
         combo.notifyListeners(SWT.Selection, new Event());
     }
 
-    static Table params(Control root) {
+    public static Table params(Control root) {
         return controls(root, Table.class).stream()
                 .filter(table -> table.getColumnCount() > 0
                         && table.getColumn(0).getText().equals("Param"))
@@ -96,7 +96,7 @@ final class Forms {
     }
 
     /** Leaves the cell open, as a user who goes straight to Run does. */
-    static void typeParam(Control root, int row, String value) {
+    public static void typeParam(Control root, int row, String value) {
         Table table = params(root);
         table.setSelection(row);
         Event key = new Event();
