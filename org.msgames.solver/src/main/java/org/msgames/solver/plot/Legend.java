@@ -8,9 +8,10 @@ final class Legend {
 
     private Legend() {}
 
-    /** Dashes tell series apart once the colours have run out. */
+    /** Dashes let a line show through the next where the two coincide, and tell apart two of one colour. */
     static boolean isDashed(int index) {
-        return index / Ink.SERIES_COUNT % 2 == 1;
+        int colour = index % Ink.SERIES_COUNT;
+        return (colour > 0 && colour % 2 == 0) != (index / Ink.SERIES_COUNT % 2 == 1);
     }
 
     /** Returns the height taken. A single series needs no legend. */
