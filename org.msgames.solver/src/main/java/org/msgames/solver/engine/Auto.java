@@ -19,6 +19,7 @@ final class Auto {
     private static final int MODEST_GAME = 20_000;
     private static final int SMALL_GAME_SWEEPS = 10;
     private static final int OPENING_SWEEPS = 2;
+    private static final String OPENING = "best responses";
     private static final int ROUNDS = 3;
     private static final int FAST_WINDOW = 12;
     private static final int SLOW_WINDOW = 30;
@@ -61,8 +62,8 @@ final class Auto {
         for (int round = 0; round < ROUNDS; round++) {
             boolean searches = round > 0 || actions.length <= SMALL_GAME;
             boolean opens = searches || !correctable || Starts.mayBeUndefined(profile.game());
-            Watch opening = Watch.steps(actions.length <= SMALL_GAME ? SMALL_GAME_SWEEPS : OPENING_SWEEPS);
-            if (opens && attempt("best responses", () -> run.drive(sweeps(searches), opening))) {
+            Watch opening = actions.length <= SMALL_GAME ? Watch.steps(SMALL_GAME_SWEEPS, 6 * SMALL_GAME_SWEEPS) : Watch.steps(OPENING_SWEEPS, OPENING_SWEEPS);
+            if (opens && attempt(OPENING, () -> run.drive(sweeps(searches), opening))) {
                 return true;
             }
             double[] opened = opens ? actions.clone() : actions;
@@ -180,7 +181,7 @@ final class Auto {
                 case EQUILIBRIUM -> "reached the equilibrium";
                 case NOT_EQUILIBRIUM -> "came to rest at no equilibrium";
                 case CYCLING -> "went in circles";
-                default -> "did not settle";
+                default -> name.equals(OPENING) ? "came first" : "did not settle";
             };
         } finally {
             int spent = run.iterations() - before;

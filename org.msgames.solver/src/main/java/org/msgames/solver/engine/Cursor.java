@@ -7,6 +7,7 @@ import org.msgames.solver.runtime.Payoffs;
 /** One thread's place in the hierarchy, with its own copy of the generated formulas. */
 public final class Cursor {
     private static final int PADDING = 16;
+    private static final double[] NOWHERE = {};
     private static final int VISITS_BETWEEN_POLLS = 32;
 
     /** Room for {@link Payoffs#agentSlopes}. */
@@ -81,6 +82,10 @@ public final class Cursor {
         running.clear(tallies);
         if (tallies.length == 0) {
             return;
+        } else if (running.isOneSum(tallies)) {
+            sum(level, tallies[0], to - 1, from - 1, profile.rests()[tallies[0]], false);
+            running.clear(tallies);
+            return;
         }
         double[][] rests = profile.rests();
         for (int member = to - 1; member >= from; member--) {
@@ -96,6 +101,10 @@ public final class Cursor {
     void tally(int level, int[] tallies, int from, int to) {
         storeLater(level, tallies, from, to);
         double[][] rests = profile.rests();
+        if (running.isOneSum(tallies)) {
+            sum(level, tallies[0], from, to, rests[tallies[0]], true);
+            return;
+        }
         for (int member = from; member < to && tallies.length > 0; member++) {
             for (int tally : tallies) {
                 rests[tally][member] = running.with(tally, rests[tally][member]);
@@ -107,11 +116,35 @@ public final class Cursor {
     /** Runs tallies afresh over some members, less one; -1 leaves out none. */
     void total(int level, int[] tallies, int from, int to, int without) {
         running.clear(tallies);
+        if (without < 0 && running.isOneSum(tallies)) {
+            sum(level, tallies[0], from, to, NOWHERE, false);
+            return;
+        }
         for (int member = from; member < to && tallies.length > 0; member++) {
             if (member != without) {
                 add(level, tallies, member);
             }
         }
+    }
+
+    /**
+     * The usual case of one sum, several times as fast with its state in registers. It goes up or down from the first
+     * member to before the end, and stores or adds to each member's place the sum of those before it.
+     */
+    private void sum(int level, int tally, int first, int end, double[] places, boolean adds) {
+        int step = first < end ? 1 : -1;
+        double sum = 0;
+        double lost = 0;
+        for (int member = first; member != end; member += step) {
+            if (places.length > 0) {
+                places[member] = (adds ? places[member] : 0) + (sum + lost);
+            }
+            payoffs.terms(level, member, terms);
+            lost += Tallies.lostInAdding(sum, terms[tally]);
+            sum += terms[tally];
+        }
+        payoffs.flops += Math.abs(end - first);
+        running.add(tally, sum + lost);
     }
 
     double running(int tally) {

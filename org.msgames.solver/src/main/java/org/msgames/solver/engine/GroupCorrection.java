@@ -17,7 +17,7 @@ import org.msgames.solver.outline.Term;
 final class GroupCorrection implements Iteration {
     private static final int MOST_LEVELS = 10;
     private static final double COARSE_TOLERANCE = 0.01;
-    private static final int SAMPLED_MEMBERS = 2000;
+    private static final int SAMPLED_MEMBERS = 500;
 
     private final Run run;
     private final Profile profile;
@@ -185,42 +185,44 @@ final class GroupCorrection implements Iteration {
         }
         double[] actions = profile.actions(level);
         double size = Math.max(Vectors.largest(actions), distance);
-        double nudge = Math.min(1e-6 * size, Math.max(1e-4 * distance, 1e-11 * size)) / compliance;
-        double[] aimed = new double[feedback.length];
-        gather(members.aimed, aimed);
+        double nudge = 1e-6 * size / compliance;
         gather(members.followingAll, following);
-        // Where many members share one tally, even so small a nudge moves their aims far, and must be undone.
-        double[] kept = members.needsTallies() ? actions.clone() : new double[0];
-        members.nudge(nudge);
-        refreshOwnTallies();
-        boolean defined = !Double.isNaN(members.aim());
-        gather(members.aimed, feedback);
+        double[] followed = new double[feedback.length];
+        if (members.needsTallies()) {
+            followAll(nudge, followed);
+            countExtraPass(distance, size);
+        } else {
+            members.nudge(nudge);
+            members.sampleAims();
+            gather(members.aimed, followed);
+        }
         for (int group = 0; group < feedback.length; group++) {
-            double pushed = nudge * following[group];
-            double value = inside * (feedback[group] - aimed[group] + pushed) / (pushed * following[group]);
+            double value = inside * followed[group] / (nudge * following[group] * following[group]);
             feedback[group] = Double.isFinite(value) ? value : 0;
         }
         countExtraPass(distance, size);
-        if (defined && kept.length == 0) {
-            Vectors.addScaled(members.moved, nudge, members.followingAll);
-        } else {
-            System.arraycopy(kept, 0, actions, 0, kept.length);
-            members.keepWithinBounds();
-            refreshOwnTallies();
-            members.aim();
-            countExtraPass(distance, size);
+    }
+
+    /** Aims every member at the nudged profile, and then again at the true one. */
+    private void followAll(double nudge, double[] followed) {
+        double[] actions = profile.actions(level);
+        double[] kept = actions.clone();
+        gather(members.aimed, shift);
+        members.nudge(nudge);
+        profile.refreshTallies(level, false);
+        members.aim();
+        gather(members.aimed, followed);
+        for (int group = 0; group < followed.length; group++) {
+            followed[group] += nudge * following[group] - shift[group];
         }
+        System.arraycopy(kept, 0, actions, 0, kept.length);
+        profile.refreshTallies(level, false);
+        members.aim();
     }
 
     private void countExtraPass(double distance, double size) {
         if (level == 0) {
             run.countExtra(distance, size);
-        }
-    }
-
-    private void refreshOwnTallies() {
-        if (members.needsTallies()) {
-            profile.refreshTallies(level, false);
         }
     }
 

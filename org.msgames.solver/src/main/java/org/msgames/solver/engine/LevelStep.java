@@ -13,6 +13,8 @@ import org.msgames.solver.runtime.Payoffs;
  * that pull: {@code base + give * pull}.
  */
 final class LevelStep {
+    private static final int LEAST_SAMPLE = 32;
+
     private final Profile profile;
     private final int level;
     private final boolean isTop;
@@ -117,6 +119,48 @@ final class LevelStep {
         });
     }
 
+    /**
+     * For plain agents just nudged: sets {@link #aimed} to how far their aims have followed, judged by the first quarter
+     * of each segment. The aims themselves stay as they were.
+     */
+    void sampleAims() {
+        profile.workers().run(segments.tasks(), (worker, task) -> {
+            Cursor cursor = profile.cursor(worker);
+            cursor.forget();
+            for (int segment = segments.firstOfTask(task); segment < segments.firstOfTask(task + 1); segment++) {
+                sampleAims(cursor, segment);
+            }
+        });
+    }
+
+    private void sampleAims(Cursor cursor, int segment) {
+        int from = segments.start(segment);
+        int size = segments.start(segment + 1) - from;
+        int end = from + Math.min(size, Math.max(LEAST_SAMPLE, size / 4));
+        double pulled = enterGroup(cursor, segment);
+        double followed = 0;
+        double sampled = 0;
+        for (int first = from; first < end; first += Payoffs.RUN) {
+            int count = Math.min(Payoffs.RUN, end - first);
+            cursor.payoffs().agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
+            for (int slot = 0; slot < count; slot++) {
+                int agent = first + slot;
+                followed += compliance[agent] == 0 ? 0 : actions[agent] - (cursor.slopes[slot] + pulled) / cursor.curvatures[slot] - aim[agent];
+                sampled += compliance[agent];
+            }
+        }
+        aimed[segment] = sampled == 0 ? 0 : followed / sampled * followingAll[segment];
+    }
+
+    /** Enters the group of a segment of plain agents, and gives the pull on each of them. */
+    private double enterGroup(Cursor cursor, int segment) {
+        if (profile.levels() > 1) {
+            cursor.moveTo(1, groupOf(segment));
+        }
+        links[segment] = isTop ? 1 : cursor.payoffs().linkSlope(0, 0);
+        return isTop ? 0 : links[segment] * groupPull[groupOf(segment)];
+    }
+
     /** From a sample, as it only sets the size of a nudge. */
     double usualCompliance() {
         double most = 0;
@@ -162,11 +206,7 @@ final class LevelStep {
         Payoffs payoffs = cursor.payoffs();
         int from = segments.start(segment);
         int to = segments.start(segment + 1);
-        if (profile.levels() > 1) {
-            cursor.moveTo(1, parent[from]);
-        }
-        double link = isTop ? 1 : payoffs.linkSlope(0, 0);
-        links[segment] = link;
+        double pulled = enterGroup(cursor, segment);
         moved[segment] = 0;
         aimed[segment] = 0;
         following[segment] = 0;
@@ -176,14 +216,13 @@ final class LevelStep {
         for (int first = from; first < to; first += Payoffs.RUN) {
             int count = Math.min(Payoffs.RUN, to - first);
             payoffs.agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
-            aimRun(segment, first, count, cursor.slopes, cursor.curvatures);
+            aimRun(segment, pulled, first, count, cursor.slopes, cursor.curvatures);
         }
         payoffs.flops += 10L * (to - from);
     }
 
-    private void aimRun(int segment, int first, int count, double[] slopes, double[] curvatures) {
+    private void aimRun(int segment, double pulled, int first, int count, double[] slopes, double[] curvatures) {
         double link = links[segment];
-        double pulled = isTop ? 0 : link * groupPull[parent[first]];
         boolean sameBounds = lower.isConstant() && upper.isConstant();
         double low = lower.get(first);
         double high = upper.get(first);

@@ -16,8 +16,11 @@ final class Newton implements Iteration {
     private static final int MOST_PRODUCTS = 200;
     private static final int MOST_PRODUCTS_IN_STEP = 300;
     private static final double LINEAR_TOLERANCE = 1e-3;
+    /** A linear system that keeps this share of its residual has no solution worth choosing sides by. */
+    private static final double SINGULAR = 0.1;
+
     private static final int MOST_HALVINGS = 8;
-    private static final int WINDOW = 15;
+    private static final int WINDOW = 10;
 
     /** Full steps often raise the residual on the way to the answer, so this many may before they are shortened. */
     private static final int BOLD_STEPS = 4;
@@ -138,8 +141,11 @@ final class Newton implements Iteration {
         for (int round = 0;
                 round < MOST_ACTIVE_SETS && run.iterations() - passesBefore < MOST_PRODUCTS_IN_STEP;
                 round++) {
-            gmres.solve(this::product, right, correction, LINEAR_TOLERANCE, MOST_PRODUCTS);
+            double left = gmres.solve(this::product, right, correction, LINEAR_TOLERANCE, MOST_PRODUCTS);
             Vectors.addScaled(step, 1, correction);
+            if (left > SINGULAR) {
+                return;
+            }
             jacobian.apply(correction, right);
             Vectors.addScaled(predicted, 1, right);
             // Sides that have come up before mean a cycle, as where the linearised game is unstable.

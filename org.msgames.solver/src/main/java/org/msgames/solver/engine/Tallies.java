@@ -34,15 +34,21 @@ final class Tallies {
         }
     }
 
+    boolean isOneSum(int[] tallies) {
+        return tallies.length == 1 && ops[tallies[0]] == Op.SUM;
+    }
+
     void add(int tally, double term) {
-        double before = value[tally];
-        double after = join(tally, before, term);
-        double added = after - before;
-        double lost = (before - (after - added)) + (term - added);
-        if (ops[tally] == Op.SUM && !Double.isNaN(lost)) {
-            error[tally] += lost;
-        }
-        value[tally] = after;
+        error[tally] += ops[tally] == Op.SUM ? lostInAdding(value[tally], term) : 0;
+        value[tally] = join(tally, value[tally], term);
+    }
+
+    /** Knuth's two-sum; 0 where the sum is not finite. */
+    static double lostInAdding(double a, double b) {
+        double sum = a + b;
+        double added = sum - a;
+        double lost = (a - (sum - added)) + (b - added);
+        return Double.isNaN(lost) ? 0 : lost;
     }
 
     double get(int tally) {

@@ -20,10 +20,15 @@ interface Watch {
         return Status.LIMIT;
     }
 
-    /** Allows that many steps. */
-    static Watch steps(int most) {
+    /** Allows that many steps, and up to the most for as long as each leaves at most 0.7 of the distance. */
+    static Watch steps(int least, int most) {
         int[] taken = {0};
-        return (distance, scale) ->
-                !Double.isFinite(distance) ? Status.DIVERGED : ++taken[0] >= most ? Status.LIMIT : null;
+        double[] allowed = {0};
+        return (distance, scale) -> {
+            taken[0]++;
+            allowed[0] = taken[0] <= least / 2 ? distance : 0.7 * allowed[0];
+            boolean goesOn = taken[0] < least || (taken[0] < most && distance <= allowed[0]);
+            return !Double.isFinite(distance) ? Status.DIVERGED : goesOn ? null : Status.LIMIT;
+        };
     }
 }
