@@ -152,6 +152,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The JMH benchmarks are compiled and checked with the rest, and run only by benchmarks/run. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>benchmarks</module></modules>
+    </profile>
     <!-- -Dide: also assemble a bare Eclipse IDE (without msgames) to install the update site into. -->
     <profile>
       <id>ide</id>

@@ -48,6 +48,8 @@ final class SolveCommand extends ProfileCommand {
         session.progress().phase(Phase.SOLVE);
         Solution fastest = solveOnce(session, options);
         for (int round = 1; round < repeat && !session.progress().isCancelled(); round++) {
+            // So that a round reuses the last one's memory, and is not charged for collecting it.
+            System.gc();
             Solution next = solveOnce(session, options);
             if (!session.progress().isCancelled() && next.solveSeconds() < fastest.solveSeconds()) {
                 fastest = next;

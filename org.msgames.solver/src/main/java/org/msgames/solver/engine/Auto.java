@@ -20,6 +20,7 @@ final class Auto {
     private static final int SMALL_GAME_SWEEPS = 10;
     private static final int OPENING_SWEEPS = 2;
     private static final String OPENING = "best responses";
+    private static final int QUICK_SWEEPS = 60;
     private static final int ROUNDS = 3;
     private static final int FAST_WINDOW = 12;
     private static final int SLOW_WINDOW = 30;
@@ -59,19 +60,26 @@ final class Auto {
     /** These seek the first-order conditions. Where the verifier finds a higher peak, a search moves there for another round. */
     private boolean fastMethods() {
         boolean correctable = GroupCorrection.suits(profile);
+        boolean small = actions.length <= SMALL_GAME;
         for (int round = 0; round < ROUNDS; round++) {
-            boolean searches = round > 0 || actions.length <= SMALL_GAME;
-            boolean opens = searches || !correctable || Starts.mayBeUndefined(profile.game());
-            Watch opening = actions.length <= SMALL_GAME ? Watch.steps(SMALL_GAME_SWEEPS, 6 * SMALL_GAME_SWEEPS) : Watch.steps(OPENING_SWEEPS, OPENING_SWEEPS);
+            boolean searches = round > 0 || small;
+            boolean opens = searches || (correctable && Starts.mayBeUndefined(profile.game()));
+            Watch opening = small ? Watch.steps(SMALL_GAME_SWEEPS, QUICK_SWEEPS) : Watch.steps(OPENING_SWEEPS, OPENING_SWEEPS);
             if (opens && attempt(OPENING, () -> run.drive(sweeps(searches), opening))) {
                 return true;
             }
-            double[] opened = opens ? actions.clone() : actions;
-            Runnable back = opens ? () -> restore(opened) : run::restart;
             status = Status.LIMIT;
-            if ((correctable && fastAttempt(back, "sweeps with the group correction", this::correctedSweeps))
-                    || fastAttempt(back, "Newton's method", () -> Newton.solve(run))
-                    || fastAttempt(back, "best responses with Anderson acceleration", this::acceleratedSweeps)) {
+            double[] opened = opens ? actions.clone() : actions;
+            if (correctable && fastAttempt(opens ? () -> restore(opened) : run::restart, "sweeps with the group correction", this::correctedSweeps)) {
+                return true;
+            }
+            Watch whileQuick = Watch.steps(small ? SMALL_GAME_SWEEPS : 2 * OPENING_SWEEPS, QUICK_SWEEPS);
+            if (fastAttempt(() -> {}, OPENING, () -> run.drive(sweeps(false), whileQuick))) {
+                return true;
+            }
+            double[] swept = actions.clone();
+            if (fastAttempt(() -> restore(swept), "Newton's method", () -> Newton.solve(run))
+                    || fastAttempt(() -> restore(swept), "best responses with Anderson acceleration", this::acceleratedSweeps)) {
                 return true;
             } else if (status != Status.NOT_EQUILIBRIUM) {
                 break;
@@ -181,7 +189,7 @@ final class Auto {
                 case EQUILIBRIUM -> "reached the equilibrium";
                 case NOT_EQUILIBRIUM -> "came to rest at no equilibrium";
                 case CYCLING -> "went in circles";
-                default -> name.equals(OPENING) ? "came first" : "did not settle";
+                default -> name.equals(OPENING) ? "led the way" : "did not settle";
             };
         } finally {
             int spent = run.iterations() - before;

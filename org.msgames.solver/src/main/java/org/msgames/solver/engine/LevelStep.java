@@ -13,7 +13,7 @@ import org.msgames.solver.runtime.Payoffs;
  * that pull: {@code base + give * pull}.
  */
 final class LevelStep {
-    private static final int LEAST_SAMPLE = 32;
+    private static final int LEAST_SAMPLE = 128;
 
     private final Profile profile;
     private final int level;
@@ -120,7 +120,7 @@ final class LevelStep {
     }
 
     /**
-     * For plain agents just nudged: sets {@link #aimed} to how far their aims have followed, judged by the first quarter
+     * For plain agents just nudged: sets {@link #aimed} to how far their aims have followed, judged by the first part
      * of each segment. The aims themselves stay as they were.
      */
     void sampleAims() {

@@ -19,6 +19,7 @@ final class Newton implements Iteration {
     /** A linear system that keeps this share of its residual has no solution worth choosing sides by. */
     private static final double SINGULAR = 0.1;
 
+    private static final int MOST_FRUITLESS_PASSES = 400;
     private static final int MOST_HALVINGS = 8;
     private static final int WINDOW = 10;
 
@@ -40,12 +41,15 @@ final class Newton implements Iteration {
     private double distance;
     private double merit;
     private double bestMerit;
+    private double halvedMerit = Double.POSITIVE_INFINITY;
+    private int halvedAt;
     private int sinceBest;
     private boolean cautious;
     private boolean begun;
 
     private Newton(Run run) {
         this.run = run;
+        halvedAt = run.iterations();
         sets = run.profile().data().actions();
         actions = run.profile().actions(0);
         int size = actions.length;
@@ -71,6 +75,8 @@ final class Newton implements Iteration {
             measure();
             keepAsBest();
             return distance;
+        } else if (run.iterations() - halvedAt > MOST_FRUITLESS_PASSES) {
+            return Double.NaN;
         } else if (sinceBest > BOLD_STEPS && !cautious) {
             cautious = true;
             System.arraycopy(best, 0, actions, 0, best.length);
@@ -102,6 +108,10 @@ final class Newton implements Iteration {
     }
 
     private void keepAsBest() {
+        if (merit <= 0.5 * halvedMerit) {
+            halvedMerit = merit;
+            halvedAt = run.iterations();
+        }
         bestMerit = merit;
         sinceBest = 0;
         System.arraycopy(actions, 0, best, 0, best.length);
