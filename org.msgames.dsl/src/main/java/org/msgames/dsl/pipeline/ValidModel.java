@@ -2,6 +2,7 @@ package org.msgames.dsl.pipeline;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.msgames.dsl.Models;
 import org.msgames.dsl.generator.Generator;
 import org.msgames.dsl.generator.JavaSource;
@@ -12,6 +13,13 @@ import org.msgames.solver.outline.Outline;
 
 /** A model that has passed validation. It compiles in the background, so that its data can load meanwhile. */
 public final class ValidModel {
+    private static final AtomicBoolean COLD = new AtomicBoolean(true);
+    private static final String WARM_UP = """
+            abstract class Warm extends org.msgames.solver.runtime.Payoffs {
+                Warm() { super(null); }
+                double of(int k) { for (int e = 0; e < k; e++) { flops += 1; } return switch (k) { case 0 -> Math.exp(rest[k] * 2.0); default -> 0.0; }; }
+            }""";
+
     private final Outline outline;
     private final List<Problem> warnings;
     private final Task<Compiled> compiling;
@@ -31,6 +39,10 @@ public final class ValidModel {
         if (cached.isPresent()) {
             Task<Compiled> loading = Task.start("load", () -> load(cached.get().bytecode(), start));
             return new ValidModel(loading.join().game.outline(), cached.get().warnings(), loading);
+        }
+        if (COLD.getAndSet(false)) {
+            // The compiler's own classes load on the core that is idle while the parser's do.
+            Task.start("warm", () -> MemoryCompiler.compile("Warm", WARM_UP));
         }
         Models.Checked checked = Task.start("check", () -> Models.check(text)).join();
         Outline outline = checked.outline();

@@ -64,13 +64,18 @@ final class Auto {
         for (int round = 0; round < ROUNDS; round++) {
             boolean searches = round > 0 || small;
             boolean opens = searches || (correctable && Starts.mayBeUndefined(profile.game()));
-            Watch opening = small ? Watch.steps(SMALL_GAME_SWEEPS, QUICK_SWEEPS) : Watch.steps(OPENING_SWEEPS, OPENING_SWEEPS);
+            Watch opening =
+                    small ? Watch.steps(SMALL_GAME_SWEEPS, QUICK_SWEEPS) : Watch.steps(OPENING_SWEEPS, OPENING_SWEEPS);
             if (opens && attempt(OPENING, () -> run.drive(sweeps(searches), opening))) {
                 return true;
             }
             status = Status.LIMIT;
             double[] opened = opens ? actions.clone() : actions;
-            if (correctable && fastAttempt(opens ? () -> restore(opened) : run::restart, "sweeps with the group correction", this::correctedSweeps)) {
+            if (correctable
+                    && fastAttempt(
+                            opens ? () -> restore(opened) : run::restart,
+                            "sweeps with the group correction",
+                            this::correctedSweeps)) {
                 return true;
             }
             Watch whileQuick = Watch.steps(small ? SMALL_GAME_SWEEPS : 2 * OPENING_SWEEPS, QUICK_SWEEPS);
@@ -79,7 +84,10 @@ final class Auto {
             }
             double[] swept = actions.clone();
             if (fastAttempt(() -> restore(swept), "Newton's method", () -> Newton.solve(run))
-                    || fastAttempt(() -> restore(swept), "best responses with Anderson acceleration", this::acceleratedSweeps)) {
+                    || fastAttempt(
+                            () -> restore(swept),
+                            "best responses with Anderson acceleration",
+                            this::acceleratedSweeps)) {
                 return true;
             } else if (status != Status.NOT_EQUILIBRIUM) {
                 break;

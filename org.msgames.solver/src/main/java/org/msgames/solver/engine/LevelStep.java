@@ -145,7 +145,9 @@ final class LevelStep {
             cursor.payoffs().agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
             for (int slot = 0; slot < count; slot++) {
                 int agent = first + slot;
-                followed += compliance[agent] == 0 ? 0 : actions[agent] - (cursor.slopes[slot] + pulled) / cursor.curvatures[slot] - aim[agent];
+                followed += compliance[agent] == 0
+                        ? 0
+                        : actions[agent] - (cursor.slopes[slot] + pulled) / cursor.curvatures[slot] - aim[agent];
                 sampled += compliance[agent];
             }
         }
