@@ -3,6 +3,7 @@ package org.msgames.solver.analysis;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.msgames.solver.analysis.Couplings.Source;
 import org.msgames.solver.analysis.Monotonicity.Finding;
 import org.msgames.solver.data.GameData;
@@ -81,7 +82,8 @@ public final class Analyzer {
                 obstacle = String.valueOf(noBound.getMessage());
             }
             if (gamma != null || regularity.firstWithBrokenSlopeAtBounds() < 0) {
-                monotonicity = new Monotonicity(leaves, couplings, effort).find();
+                Monotonicity test = new Monotonicity(leaves, couplings, effort);
+                monotonicity = isSettledAtSize(data, gamma) ? test.ofMarketsAlone() : test.find();
                 OneTotal total = new OneTotal(leaves, derivatives, couplings, effort);
                 oneTotal = total.holds();
                 responsesAreBounded = oneTotal && total.responsesAreBounded();
@@ -98,6 +100,11 @@ public final class Analyzer {
                 monotonicity,
                 oneTotal,
                 existenceGap(allConcave, gamma != null || settles, settles || responsesAreBounded));
+    }
+
+    /** Whether a second pass over a large game would prove nothing new of its equilibrium. */
+    static boolean isSettledAtSize(GameData data, @Nullable Gamma gamma) {
+        return gamma != null && gamma.contracts() && data.agentCount() > SMALL_GAME;
     }
 
     private String irregularity() {

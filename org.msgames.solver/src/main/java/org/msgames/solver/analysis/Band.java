@@ -11,6 +11,7 @@ import org.msgames.solver.analysis.Couplings.Source;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.NetworkData;
+import org.msgames.solver.outline.Op;
 import org.msgames.solver.outline.Term;
 
 /**
@@ -178,8 +179,12 @@ final class Band {
         } else if (set >= 0) {
             NetworkData network = members.networks().get(set);
             for (int edge = network.start()[self]; edge < network.start()[self + 1]; edge++) {
-                box.hold(Hand.edge(level, network.target()[edge], network.weight(), edge, closed));
-                read(network.target()[edge], bounded(coefficient.range(), set));
+                if (coefficient.node().op == Op.WEIGHT) {
+                    read(network.target()[edge], bounded(Interval.point(network.weight()[edge]), set));
+                } else {
+                    box.hold(Hand.edge(level, network.target()[edge], network.weight(), edge, closed));
+                    read(network.target()[edge], bounded(coefficient.range(), set));
+                }
             }
         } else {
             Hand all = box.reductions().all(level, set);

@@ -17,6 +17,7 @@ final class Box {
     private final Node.Table nodes;
     private final Reductions reductions = new Reductions(this);
     private final int levels;
+    private final Node action;
     private final int[] from;
     private final int[] to;
     /** By level; then one for constants, and one for what reads the member at hand. */
@@ -31,6 +32,7 @@ final class Box {
         data = leaves.data;
         levels = data.levels().size();
         nodes = new Node.Table(levels);
+        action = nodes.of(Term.action(0));
         from = new int[levels];
         to = new int[levels];
         stamps = new long[levels + 2];
@@ -76,8 +78,8 @@ final class Box {
     }
 
     /** Confines the agent's own action to a part of its set, until the next move; null for the whole set. */
-    void narrow(@Nullable Interval action) {
-        ownAction = action;
+    void narrow(@Nullable Interval part) {
+        ownAction = part;
         stamps[0] = ++clock;
         stamps[levels + 1] = clock;
     }
@@ -92,6 +94,11 @@ final class Box {
 
     Reductions reductions() {
         return reductions;
+    }
+
+    /** The agent's own action. */
+    Interval action() {
+        return of(action);
     }
 
     Interval of(Term term) {

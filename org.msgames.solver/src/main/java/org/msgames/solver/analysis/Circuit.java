@@ -134,10 +134,10 @@ final class Circuit {
         double lo = 0;
         double hi = 0;
         for (int at = first[node]; at < end[node]; at++) {
-            Interval term = Interval.point(weight[at]);
-            term = target[at] < agents ? term : term.times(shared[target[at] - agents]);
-            lo = Rounding.addDown(lo, term.lo());
-            hi = Rounding.addUp(hi, term.hi());
+            Interval term =
+                    target[at] < agents ? null : Interval.point(weight[at]).times(shared[target[at] - agents]);
+            lo = Rounding.addDown(lo, term == null ? weight[at] : term.lo());
+            hi = Rounding.addUp(hi, term == null ? weight[at] : term.hi());
         }
         return Interval.between(lo, hi);
     }

@@ -3,7 +3,6 @@ package org.msgames.solver.analysis;
 import java.util.BitSet;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.outline.Derivatives;
-import org.msgames.solver.outline.Term;
 
 /**
  * Proves utilities concave in the own action, whatever the others do: strictly inside the action set the second
@@ -42,8 +41,7 @@ public final class Concavity extends Cover {
     boolean holds(int from, int to) {
         box.cover(0, from, to);
         parts = MOST_PARTS;
-        return (kinks.of(utility) & ~Kinks.DOWN) == 0
-                && (curvature.isAtMost(0) || holdsInHalves(box.of(Term.action(0))));
+        return (kinks.of(utility) & ~Kinks.DOWN) == 0 && (curvature.isAtMost(0) || holdsInHalves(box.action()));
     }
 
     private boolean holdsInHalves(Interval actions) {

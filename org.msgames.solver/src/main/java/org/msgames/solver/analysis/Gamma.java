@@ -7,7 +7,6 @@ import org.msgames.solver.analysis.Analysis.LevelShare;
 import org.msgames.solver.analysis.Analysis.Strain;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.outline.Derivatives;
-import org.msgames.solver.outline.Term;
 
 /** The paper's conditions on Γ, whose entry β/α bounds how far one agent's best response follows another's action. */
 record Gamma(Bracket spectralRadius, Dominance dominance, List<Strain> closest, List<LevelShare> levels) {
@@ -60,7 +59,7 @@ record Gamma(Bracket spectralRadius, Dominance dominance, List<Strain> closest, 
         int halvings = Math.min(MOST_HALVINGS, 63 - Long.numberOfLeadingZeros(parts));
         for (int agent = 0; agent < alpha.length; agent++) {
             box.moveTo(0, agent);
-            alpha[agent] = -greatest(box, curvature, box.of(Term.action(0)), curvature.node().moves ? halvings : 0);
+            alpha[agent] = -greatest(box, curvature, box.action(), curvature.node().moves ? halvings : 0);
             if (!(alpha[agent] >= Double.MIN_NORMAL && Double.isFinite(alpha[agent]))) {
                 throw new Unbounded("the second derivative of the utility of " + Words.member(leaves.data, 0, agent)
                         + " is not proved to stay below a negative number");

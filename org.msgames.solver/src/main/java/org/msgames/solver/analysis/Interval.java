@@ -92,7 +92,8 @@ record Interval(double lo, double hi, int flags) {
     }
 
     Interval minus(Interval other) {
-        return plus(other.negated());
+        int open = openEnds(other.has(OPEN_ABOVE), other.has(OPEN_BELOW));
+        return new Interval(addDown(lo, -other.hi), addUp(hi, -other.lo), flags | other.flaws() | open);
     }
 
     Interval times(Interval other) {

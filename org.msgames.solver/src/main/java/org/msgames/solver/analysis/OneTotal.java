@@ -44,7 +44,7 @@ final class OneTotal {
     }
 
     private boolean isBounded() {
-        Interval actions = box.of(Term.action(0));
+        Interval actions = box.action();
         if (actions.isBounded() || actions.lo() == -Interval.INFINITY || actions.halves().length == 0) {
             return actions.isBounded();
         }

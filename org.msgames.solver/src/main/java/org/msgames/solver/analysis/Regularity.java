@@ -3,7 +3,6 @@ package org.msgames.solver.analysis;
 import java.util.function.BooleanSupplier;
 import org.msgames.solver.data.Column;
 import org.msgames.solver.outline.Derivatives;
-import org.msgames.solver.outline.Term;
 
 /** The conditions of continuity that the theorems take for granted. Each test gives the first agent that fails, or -1. */
 final class Regularity {
@@ -75,7 +74,7 @@ final class Regularity {
     /** Every action set is bounded. */
     boolean isCompact() {
         closed.cover(0, 0, closed.data.agentCount());
-        return closed.of(Term.action(0)).isBounded();
+        return closed.action().isBounded();
     }
 
     private int firstFailure(BooleanSupplier claim) {

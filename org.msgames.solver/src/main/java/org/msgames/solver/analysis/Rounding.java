@@ -16,7 +16,7 @@ final class Rounding {
             return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : overflowDown(sum, a, b);
         }
         double fromB = sum - a;
-        return (a - (sum - fromB)) + (b - fromB) >= 0 ? sum : Math.nextDown(sum);
+        return downBy(sum, (a - (sum - fromB)) + (b - fromB));
     }
 
     static double addUp(double a, double b) {
@@ -33,7 +33,7 @@ final class Rounding {
         } else if (Math.abs(product) < TINY) {
             return (a > 0) == (b > 0) ? 0 : -TINY;
         }
-        return Math.fma(a, b, -product) >= 0 ? product : Math.nextDown(product);
+        return downBy(product, Math.fma(a, b, -product));
     }
 
     static double multiplyUp(double a, double b) {
@@ -53,7 +53,7 @@ final class Rounding {
         } else if (Math.abs(quotient) < TINY || Math.abs(a) < TINY) {
             return a > 0 ? Math.max(0, Math.nextDown(quotient)) : Math.nextDown(quotient);
         }
-        return Math.fma(-quotient, divisor, a) >= 0 ? quotient : Math.nextDown(quotient);
+        return downBy(quotient, Math.fma(-quotient, divisor, a));
     }
 
     static double divideUp(double a, double divisor) {
@@ -67,6 +67,13 @@ final class Rounding {
 
     static double widenUp(double value) {
         return 0 - widenDown(-value);
+    }
+
+    /** The next double down if the exact result is below the rounded one. That is a coin toss, so no branch decides it. */
+    private static double downBy(double rounded, double error) {
+        long bits = Double.doubleToRawLongBits(rounded);
+        long isBelow = Double.isNaN(error) ? 1 : Double.doubleToRawLongBits(error + 0.0) >>> 63;
+        return Double.longBitsToDouble(bits - isBelow * ((bits >> 63) | 1));
     }
 
     private static double overflowDown(double result, double a, double b) {

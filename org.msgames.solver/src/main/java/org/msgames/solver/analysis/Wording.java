@@ -132,7 +132,10 @@ final class Wording {
                 switch (evidence.monotonicity()) {
                     case POTENTIAL -> "the game has a strongly concave potential";
                     case MONOTONE -> "the symmetric part of the Jacobian is definite at every profile";
-                    case NOT_PROVED -> "the symmetric part of the Jacobian was not shown to be definite";
+                    case NOT_PROVED ->
+                        Analyzer.isSettledAtSize(data, evidence.gamma())
+                                ? "not tested in full, as the game is large and Gamma settles it"
+                                : "the symmetric part of the Jacobian was not shown to be definite";
                 });
     }
 
