@@ -114,7 +114,7 @@
                   <skip>${lint.skip}</skip>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:all,-path,-processing</arg>
+                    <arg>-Xlint:all,-path,-processing,-classfile</arg>
                     <arg>-implicit:none</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -158,11 +158,11 @@
       <activation><property><name>!quick</name></property></activation>
       <modules><module>benchmarks</module></modules>
     </profile>
-    <!-- -Dide: also assemble a bare Eclipse IDE (without msgames) to install the update site into. -->
+    <!-- -Dide: also assemble a bare Eclipse IDE (without msgames) to install the update site into, and test that. -->
     <profile>
       <id>ide</id>
       <activation><property><name>ide</name></property></activation>
-      <modules><module>releng/ide</module></modules>
+      <modules><module>releng/ide</module><module>releng/install-test</module></modules>
     </profile>
   </profiles>
 </project>

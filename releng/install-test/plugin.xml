@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.msgames.installtest.FirstRun"/>
+  </extension>
+</plugin>
