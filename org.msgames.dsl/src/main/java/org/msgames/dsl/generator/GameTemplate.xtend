@@ -99,22 +99,37 @@ package class GameTemplate {
 		}
 	'''
 
-	/** Each agent's sum as a difference of running totals, where rows are short. */
-	def static String overRunOfEdges(String firstEdge, String term, int flops, String sums, String otherwise) '''
+	/** Each agent's sum as a difference of running totals. Two edges a step halve the chain of additions. */
+	def static String overRunOfEdges(String firstEdge, String neighbours, String term, int flops, String sums, String otherwise) '''
 		int first = «firstEdge»[from];
-		if («firstEdge»[to] - first > SHORT_ROW * (to - from)) {
+		int end = «firstEdge»[to];
+		if (end - first >= running.length) {
 		    «otherwise»
 		    return;
 		}
 		double total = 0.0;
-		for (int e = first; e < «firstEdge»[to]; e++) {
-		    total += «term»;
-		    running[e - first + 1] = total;
+		int e = first;
+		for (; e < end - 1; e += 2) {
+		    double one = «term»(e, «neighbours»[e]);
+		    running[e - first + 1] = total + one;
+		    total += one + «term»(e + 1, «neighbours»[e + 1]);
+		    running[e - first + 2] = total;
+		}
+		if (e < end) {
+		    running[e - first + 1] = total + «term»(e, «neighbours»[e]);
 		}
 		for (int member = from; member < to; member++) {
 		    «sums»[member - from] = running[«firstEdge»[member + 1] - first] - running[«firstEdge»[member] - first];
 		}
-		flops += «flops»L * («firstEdge»[to] - first) + to - from;
+		flops += «flops»L * (end - first) + to - from;
+	'''
+
+	def static String unlessAllIdle(String sums, String otherwise) '''
+		if (allIdle) {
+		    java.util.Arrays.fill(«sums», 0.0);
+		    return;
+		}
+		«otherwise»
 	'''
 
 	def static String overEdges(List<String> range, String neighbours, String body) '''

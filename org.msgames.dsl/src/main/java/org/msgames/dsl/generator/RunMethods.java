@@ -75,12 +75,27 @@ final class RunMethods {
                     MethodBody.ofEdge(scope(Kind.GATHERING), fields.network("weights", 0, network), term);
             String ofEdge = fields.names().fresh(what, "ofEdge");
             methods.add(GameTemplate.method(false, "", "double", ofEdge, "int e, int j", edge.body()));
-            String call = ofEdge + "(e, " + fields.network("neighbours", 0, network) + "[e])";
             body = GameTemplate.overRunOfEdges(
-                    fields.network("firstEdge", 0, network), call, edge.flops() + 1, buffer, body);
+                    fields.network("firstEdge", 0, network),
+                    fields.network("neighbours", 0, network),
+                    ofEdge,
+                    edge.flops() + 1,
+                    buffer,
+                    body);
+            body = vanishesWithAction(term) ? GameTemplate.unlessAllIdle(buffer, body) : body;
         }
         methods.add(first, GameTemplate.method(false, "", "void", name, RUN, body));
         return name;
+    }
+
+    /** Whether a neighbour that plays 0 adds nothing. */
+    private static boolean vanishesWithAction(Term term) {
+        return switch (term.op()) {
+            case MEMBER -> term.arg(0).op() == Op.ACTION;
+            case MULTIPLY -> vanishesWithAction(term.arg(0)) || vanishesWithAction(term.arg(1));
+            case NEGATE, DIVIDE -> vanishesWithAction(term.arg(0));
+            default -> false;
+        };
     }
 
     private void add(String name, Kind kind, List<String> parameters, List<Output> outputs) {

@@ -66,6 +66,10 @@ class EndingsTest {
             assertEquals(3, solution.iterations());
             assertTrue(solution.advice().contains("--iterations"));
         }
+        assertEquals(
+                Status.LIMIT,
+                Games.solve(pair(0.5), Games.MS_BRD.withDamping(0.9999999).withIterations(50))
+                        .status());
         Solution timed = Games.solve(pair(0.99), Games.MS_BRD.withTimeLimit(1e-9));
         assertEquals(Status.LIMIT, timed.status());
         assertTrue(timed.advice().contains("--time-limit"));

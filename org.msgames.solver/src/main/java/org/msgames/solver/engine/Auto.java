@@ -133,7 +133,7 @@ final class Auto {
         int patience = actions.length <= SMALL_GAME ? 10 * PATIENCE : PATIENCE;
         return run.drive(
                 profile.data().actions().isFinite() ? sweeps : new Leaps(profile, sweeps),
-                new Trend(actions, profile.scale(), patience));
+                new Trend(actions, profile.scale(), patience, run.options().damping()));
     }
 
     private boolean dampedMethods() {
@@ -182,7 +182,7 @@ final class Auto {
             for (int agent = 0; agent < actions.length; agent++) {
                 actions[agent] = choices.get(random.nextInt(choices.size())).get(agent);
             }
-            ending = run.drive(sweeps(true), new Trend(actions, profile.scale(), PATIENCE));
+            ending = run.drive(sweeps(true), new Trend(actions, profile.scale(), PATIENCE, 0));
         }
         return ending;
     }

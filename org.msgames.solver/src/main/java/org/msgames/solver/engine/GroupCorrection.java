@@ -70,6 +70,9 @@ final class GroupCorrection implements Iteration {
         GroupCorrection correction =
                 new GroupCorrection(run, new Coupling(run.profile().game()), 0);
         correction.refresh();
+        if (run.isAtZeroStart()) {
+            correction.members.startFromZero();
+        }
         return correction;
     }
 
@@ -184,7 +187,7 @@ final class GroupCorrection implements Iteration {
             return;
         }
         double[] actions = profile.actions(level);
-        double size = Math.max(Vectors.largest(actions), distance);
+        double size = Math.max(level == 0 && run.isAtZeroStart() ? 0 : Vectors.largest(actions), distance);
         double nudge = 1e-6 * size / compliance;
         gather(members.followingAll, following);
         double[] followed = new double[feedback.length];

@@ -52,6 +52,7 @@ final class LevelStep {
     private final double[] links;
     private final double[] largest;
     private final double[] groupPull;
+    private boolean allIdle;
 
     /** The pulls are the next level's; there are none above the top. */
     LevelStep(Profile profile, int level, double[] groupPull) {
@@ -83,6 +84,11 @@ final class LevelStep {
         largest = new double[moved.length];
     }
 
+    /** Says that every agent plays 0 until the next aim. */
+    void startFromZero() {
+        allIdle = true;
+    }
+
     /** Whether the passes need the level's stored tallies. */
     boolean needsTallies() {
         return !plain || level > 0;
@@ -100,6 +106,7 @@ final class LevelStep {
     /** Works out each member's aim, and gives the largest move to one; NaN if some member has no Newton point. */
     double aim() {
         profile.workers().run(segments.tasks(), aimTask);
+        allIdle = false;
         return Vectors.largest(largest);
     }
 
@@ -209,6 +216,7 @@ final class LevelStep {
         int from = segments.start(segment);
         int to = segments.start(segment + 1);
         double pulled = enterGroup(cursor, segment);
+        payoffs.allIdle = allIdle;
         moved[segment] = 0;
         aimed[segment] = 0;
         following[segment] = 0;
@@ -220,6 +228,7 @@ final class LevelStep {
             payoffs.agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
             aimRun(segment, pulled, first, count, cursor.slopes, cursor.curvatures);
         }
+        payoffs.allIdle = false;
         payoffs.flops += 10L * (to - from);
     }
 

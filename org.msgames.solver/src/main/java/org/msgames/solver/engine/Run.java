@@ -92,7 +92,7 @@ public final class Run {
 
     /** Iterates until the verifier passes the profile, or it is clear that it will not. */
     public Status drive(Iteration iteration) {
-        return drive(iteration, new Trend(profile.actions(0), profile.scale(), PATIENCE));
+        return drive(iteration, new Trend(profile.actions(0), profile.scale(), PATIENCE, options.damping()));
     }
 
     Status drive(Iteration iteration, Watch watch) {
@@ -180,6 +180,11 @@ public final class Run {
             }
         }
         return passes;
+    }
+
+    /** Whether nobody has moved yet from a start at 0. */
+    boolean isAtZeroStart() {
+        return iterations == 0 && startScale == 0;
     }
 
     boolean isSpent() {

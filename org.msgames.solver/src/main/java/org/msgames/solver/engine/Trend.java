@@ -13,6 +13,9 @@ final class Trend implements Watch {
 
     private final double[] actions;
     private final int patience;
+    /** The share of its distance that a step goes. */
+    private final double stride;
+
     private final double[] checkpoint;
     private int steps;
     private int checkpointStep;
@@ -26,7 +29,8 @@ final class Trend implements Watch {
     private int period;
 
     /** The patience is how many steps may pass without progress; a run is given at least as many as it has made progress in. */
-    Trend(double[] actions, double startScale, int patience) {
+    Trend(double[] actions, double startScale, int patience, double damping) {
+        stride = 1 - damping;
         this.actions = actions;
         this.patience = patience;
         checkpoint = actions.clone();
@@ -43,13 +47,13 @@ final class Trend implements Watch {
         if (!Double.isFinite(distance) || !(scale <= RUNAWAY * base)) {
             return Status.DIVERGED;
         }
-        travelled += distance;
+        travelled += stride * distance;
         if (distance < 0.999 * best) {
             best = distance;
             bestStep = steps;
             bestScale = scale;
         }
-        if (steps - checkpointStep > 1 && isWithin(RETURN * distance)) {
+        if (steps - checkpointStep > 1 && isWithin(RETURN * stride * distance)) {
             period = steps - checkpointStep;
             return Status.CYCLING;
         } else if (steps - bestStep > Math.max(patience, bestStep)

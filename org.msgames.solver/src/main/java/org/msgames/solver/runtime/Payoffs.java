@@ -11,8 +11,8 @@ public abstract class Payoffs {
     /** The most agents that {@link #agentSlopes} takes at once. */
     public static final int RUN = 128;
 
-    /** Below this many edges an agent, a run's edges are summed in one loop: the end of a short row is hard to predict. */
-    protected static final int SHORT_ROW = 24;
+    /** With more edges an agent than this, a loop for each row is the faster. */
+    private static final int SHORT_ROW = 24;
 
     // Two cache lines, so that threads do not write to the same one.
     private static final int PADDING = 16;
@@ -20,8 +20,11 @@ public abstract class Payoffs {
     /** By tally, its value without the member being entered. The solver sets it before {@link #enter}. */
     public final double[] rest;
 
-    /** Room for the running total over a run's edges. Its first element stays 0. */
-    protected final double[] running = new double[RUN * SHORT_ROW + 1];
+    /** Room for the running total over a run's edges, which beats a loop for each row, whose end is hard to predict. */
+    protected final double[] running = new double[SHORT_ROW * RUN + 1];
+
+    /** Tells {@link #agentSlopes} that every agent plays 0, as most do at the start, so that it need read no edge. */
+    public boolean allIdle;
 
     /** The second derivative that goes with the last slope asked for. */
     public double curvature;
