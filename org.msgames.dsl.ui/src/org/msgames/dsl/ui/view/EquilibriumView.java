@@ -36,7 +36,7 @@ public final class EquilibriumView extends ViewPart {
         list = new RunList(sash);
         page = new RunPage(sash, exporter);
         actions = new RunActions(getViewSite(), list, page, exporter);
-        sash.setWeights(19, 81);
+        sash.setWeights(18, 82);
         sash.addListener(SWT.Resize, event -> {
             Point size = sash.getSize();
             sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);

@@ -52,7 +52,8 @@ final class RunPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tables = new Tabs(sash);
         plots = new Tabs(sash);
-        loader = new Background(panel, "Reading a result");
+        sash.setWeights(54, 46);
+loader = new Background(panel, "Reading a result");
         sash.addListener(SWT.Resize, event -> {
             Point size = sash.getSize();
             sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);

@@ -62,6 +62,8 @@ final class Tabs {
     /** Call it once the tabs are added. A folder without any is hidden. */
     void settle() {
         folder.setVisible(folder.getItemCount() > 0);
+        // GTK complains of widgets that have no size, even behind another tab.
+        Stream.of(folder.getItems()).forEach(tab -> tab.getControl().setBounds(folder.getClientArea()));
         Stream.of(folder.getItems())
                 .max(Comparator.comparingInt(tab -> chosen.indexOf(tab.getText())))
                 .ifPresent(folder::setSelection);

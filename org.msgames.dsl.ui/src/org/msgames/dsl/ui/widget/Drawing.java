@@ -40,7 +40,8 @@ public final class Drawing {
     public Drawing(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        canvas.addPaintListener(event -> {
+        canvas.setBackground(parent.getBackground());
+canvas.addPaintListener(event -> {
             Rectangle area = canvas.getClientArea();
             GcSurface surface = new GcSurface(event.gc, canvas.getBackground());
             painter.draw(surface, area.width, area.height);

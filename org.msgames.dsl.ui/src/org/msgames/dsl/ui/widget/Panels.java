@@ -57,6 +57,9 @@ public final class Panels {
     }
 
     public static void setShown(Control control, boolean shown) {
+        if (!shown) {
+            control.pack(); // GTK complains of widgets that have no size, even hidden ones.
+        }
         control.setVisible(shown);
         ((GridData) control.getLayoutData()).exclude = !shown;
     }

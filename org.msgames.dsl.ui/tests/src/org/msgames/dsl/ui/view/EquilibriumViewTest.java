@@ -95,9 +95,10 @@ class EquilibriumViewTest {
 
         Event onAcme = new Event();
         onAcme.button = 1;
-        for (int step = 0; tree.getSelectionCount() == 0 && step < 400; step++) {
-            onAcme.x = canvas.getSize().x * (step % 20) / 40;
-            onAcme.y = canvas.getSize().y * (step / 20) / 40;
+        int across = canvas.getSize().x / 4 + 1;
+        for (int step = 0; tree.getSelectionCount() == 0 && onAcme.y <= canvas.getSize().y; step++) {
+            onAcme.x = 4 * (step % across);
+            onAcme.y = 4 * (step / across);
             canvas.notifyListeners(SWT.MouseDown, onAcme);
         }
         assertEquals("firm acme", tree.getSelection()[0].getText());
@@ -199,7 +200,7 @@ class EquilibriumViewTest {
         Games.end(Games.start(Games.settings(Task.SOLVE, Games.file(Games.TEAMS), options, Map.of())));
 
         // Ann plays 3 and Bob 4.5; she would gain (5.25 - 3)^2 / 2.
-        Screen.awaitBanner("Largest gain from deviating 2.5 (worker ann)");
+        Screen.awaitBanner("Largest gain from deviating 2.5     Whose worker ann");
         assertTrue(Screen.banner().startsWith("No equilibrium reached"), Screen.banner());
         assertFalse(Screen.banner().contains("Verified"));
     }

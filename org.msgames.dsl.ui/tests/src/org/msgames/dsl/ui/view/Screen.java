@@ -43,6 +43,15 @@ public final class Screen {
         return controls(root(), StyledText.class).get(0).getText().replace('\u00a0', ' ');
     }
 
+    /** Follows the link that ends the banner. */
+    public static void followLink() throws Exception {
+        StyledText banner = controls(root(), StyledText.class).get(0);
+        banner.setCaretOffset(banner.getCharCount() - 1);
+        Event enter = new Event();
+        enter.character = SWT.CR;
+        banner.notifyListeners(SWT.KeyDown, enter);
+    }
+
     public static void awaitBanner(String part) throws Exception {
         awaitPart(part, Screen::banner);
     }

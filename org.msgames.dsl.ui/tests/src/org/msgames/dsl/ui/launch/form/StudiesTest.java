@@ -1,0 +1,167 @@
+package org.msgames.dsl.ui.launch.form;
+
+import org.msgames.dsl.ui.launch.RunStore;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.swt.widgets.Canvas;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Combo;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.msgames.dsl.ui.Forms;
+import org.msgames.dsl.ui.launch.Games;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.handlers.IHandlerService;
+import java.util.List;
+import org.msgames.dsl.Models;
+import org.msgames.dsl.ui.launch.Option;
+import org.msgames.dsl.ui.launch.Outcome;
+import org.eclipse.ui.PlatformUI;
+import org.msgames.dsl.ui.Plugin;
+import org.msgames.dsl.ui.launch.Run;
+import org.msgames.dsl.ui.view.Screen;
+import java.util.Set;
+import org.eclipse.swt.widgets.Shell;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.msgames.dsl.ui.launch.Task;
+import org.junit.jupiter.api.Test;
+import org.eclipse.swt.widgets.Text;
+import org.msgames.dsl.ui.Workbench;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.msgames.dsl.ui.Workbench.awaitEquals;
+import static org.msgames.dsl.ui.Workbench.controls;
+
+import org.junit.jupiter.api.function.ThrowingConsumer;
+
+@ExtendWith({Workbench.class, Games.class})
+class StudiesTest {
+    private static void command(Task task) throws Exception {
+        PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(Plugin.ID + ".task." + task.key(), null);
+    }
+
+    /** Runs the task from the model's editor, and waits until the view has its result. */
+    private static IFile run(String model, Task task, ThrowingConsumer<Shell> fill) throws Exception {
+        IFile file = Games.file(model);
+        Workbench.open(file);
+        Run run = Games.runOf(() -> {
+            if (task.isStudy()) {
+                Forms.inDialog(task.label(), () -> command(task), shell -> {
+                    fill.accept(shell);
+                    Forms.press(shell, "Run");
+                });
+            } else {
+                command(task);
+            }
+        });
+        Outcome outcome = Games.end(run);
+        assertTrue(outcome.hasResult(), outcome.toString());
+        Screen.in("Details", StyledText.class);
+        return file;
+    }
+
+    /** The first cells of each row of the first table. */
+    private static List<String> table(int cells) throws Exception {
+        return Screen.rows(Screen.titles().get(0)).stream()
+                .map(row -> Stream.of(row.split("\\|", -1)).limit(cells).collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    private static void assertHasPlot() throws Exception {
+        List<String> titles = Screen.titles();
+        assertNotNull(Screen.in(titles.get(titles.size() - 1), Canvas.class));
+        assertFalse(List.of("Details", "Warnings").contains(titles.get(titles.size() - 1)), titles.toString());
+    }
+
+    @Test
+    void analyzeProvesUniqueness() throws Exception {
+        run(Games.TEAMS, Task.ANALYZE, shell -> {});
+
+        assertTrue(Screen.banner().contains("unique"), Screen.banner());
+        assertEquals(Outcome.Kind.GOOD, RunStore.get().runs().get(0).outcome().orElseThrow().kind());
+    }
+
+    @Test
+    void compareListsEveryAlgorithm() throws Exception {
+        run(Games.TEAMS, Task.COMPARE, shell -> {});
+
+        assertEquals(Set.copyOf(Option.algorithms()), Set.copyOf(table(1)));
+        assertHasPlot();
+    }
+
+    @Test
+    void sweepSolvesEachValue() throws Exception {
+        run(Games.TEAMS, Task.SWEEP, shell -> {
+            assertFalse(Forms.button(shell, "Run").isEnabled());
+            Forms.choose(controls(shell, Combo.class).get(0), "β");
+            controls(shell, Text.class).stream().filter(Text::getEditable).findFirst().orElseThrow().setText("0 : 0.5 : 0.25");
+        });
+
+        assertEquals(List.of("0|equilibrium|16", "0.25|equilibrium|18", "0.5|equilibrium|22"), table(3));
+        assertHasPlot();
+    }
+
+    @Test
+    void severalStartsFindAllThreeEquilibria() throws Exception {
+        // Each responds with 2 y - 0.5, so both play 0, 0.5 or 1.
+        run("""
+                game Together
+                level person {
+                  agents 2
+                  action x in [0, 1]
+                  utility x * (2 * sum(j in others: j.x) - 0.5) - x^2 / 2
+                }
+                report total = sum(p in person: p.x)
+                """, Task.STARTS, shell -> Forms.field(shell, Option.STARTS, Text.class).setText("40"));
+
+        assertEquals(
+                List.of("0", "1", "2"),
+                Screen.rows("Equilibria").stream().map(row -> row.substring(row.lastIndexOf('|') + 1)).sorted().toList());
+        assertHasPlot();
+    }
+
+    @Test
+    void keyPlayerRanksWhoeverLeaves() throws Exception {
+        run(Games.TEAMS, Task.KEYPLAYER, shell -> {
+            assertEquals("total", Forms.field(shell, Option.REPORT, Combo.class).getText());
+            Forms.choose(Forms.field(shell, Option.LEVEL, Combo.class), "firm");
+        });
+
+        assertEquals(List.of("acme|-12", "bolt|-10"), table(2));
+        assertHasPlot();
+    }
+
+    @Test
+    void targetSpendsWhereItCounts() throws Exception {
+        run(Games.TEAMS, Task.TARGET, shell -> {
+            assertEquals("a", Forms.field(shell, Option.ATTRIBUTE, Combo.class).getText());
+            Forms.field(shell, Option.BUDGET, Text.class).setText("2");
+        });
+
+        // Ann and Bob get 1 each, and then play 4 / (1 - 0.5).
+        assertEquals(Set.of("ann|3|1", "bob|3|1"), Set.copyOf(table(3).subList(0, 2)));
+        assertEquals(List.of("total|26"), Screen.rows("Reports"));
+        assertHasPlot();
+    }
+
+    @Test
+    void discoverFindsTheGroupsAndSavesTheNewModel() throws Exception {
+        IFile flat = run("""
+                game Flat
+                level person {
+                  agent a, b, c, d, e
+                  action x in [0, 10]
+                  network ties { a -- b : 3, b -- c : 2, d -- e : 5, a -- d, a -- e, b -- d, b -- e, c -- d, c -- e }
+                  utility x * (1 + 0.05 * sum(j in ties: weight(j) * j.x)) - x^2 / 2
+                }
+                """, Task.DISCOVER, shell -> {});
+
+        assertEquals(List.of("5", "2"), Screen.rows("Levels").stream().map(row -> row.split("\\|", -1)[1]).toList());
+        Screen.followLink();
+        awaitEquals("game.msgame", () -> Workbench.page().getActiveEditor().getTitle());
+        IFile saved = Adapters.adapt(Workbench.page().getActiveEditor().getEditorInput(), IFile.class);
+        assertEquals(flat.getParent(), saved.getParent().getParent());
+        assertEquals(2, Models.check(Workbench.read(saved)).outline().levels().size());
+    }
+}
