@@ -42,7 +42,7 @@ public final class Games implements AfterEachCallback {
     private static final String CROWD = """
             game Crowd
             level person {
-              agents 50000
+              agents 200000
               action x in [0, 10]
               utility x - x^2 / 2
             }
@@ -71,12 +71,12 @@ public final class Games implements AfterEachCallback {
         return new Settings(task, ModelFile.of(model).orElseThrow(), options, params, List.of());
     }
 
-    /** So damped that it creeps from 0 towards 1 for hours. */
+    /** So damped that it creeps from 0 towards 1 for minutes. */
     public static Settings endless() throws CoreException {
         return settings(
                 Task.SOLVE,
                 file(CROWD),
-                Map.of(Option.ALGORITHM, "ms-brd", Option.DAMPING, "0.9999999", Option.ITERATIONS, "2000000000"),
+                Map.of(Option.ALGORITHM, "ms-brd", Option.DAMPING, "0.9999", Option.ITERATIONS, "2000000000"),
                 Map.of());
     }
 

@@ -107,8 +107,8 @@ class LaunchTest {
         Screen.awaitBanner("Stopped before an equilibrium was verified");
         ResultFolder result = ResultFolder.read(second.output());
         assertEquals(Status.CANCELLED, result.summary().status());
-        double reached = 1 - Math.pow(0.9999999, result.summary().iterations());
-        assertEquals(reached, result.table(0).action(0), 1.1e-7);
+        double reached = 1 - Math.pow(0.9999, result.summary().iterations());
+        assertEquals(reached, result.table(0).action(0), 1.1e-4);
         assertTrue(first.isRunning());
 
         launch.terminate();
