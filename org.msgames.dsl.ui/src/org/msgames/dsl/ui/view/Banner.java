@@ -25,7 +25,7 @@ final class Banner {
         icon = new Label(bar, SWT.NONE);
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.TOP).indent(4, 4).hint(16, 16).applyTo(icon);
         text = RichText.widget(bar, SWT.NONE);
-        text.setMargins(0, 3, 4, 3);
+        text.setMargins(5, 3, 5, 3);
         text.setCaret(null);
         Panels.stretch(text);
         progress = new ProgressBar(bar, SWT.SMOOTH);

@@ -57,13 +57,12 @@ final class Shown {
                 if (!isLevel(table)) {
                     tables.add(new Block.Table(title, table.columns(), table.rows(), table.note(), table.file()));
                 }
-            } else if (result.isPresent() && block.title().equals(REPORTS)) {
-                tables.add(reports(result.get().summary().reports()));
-            } else {
+            } else if (result.isEmpty() || !block.title().equals(REPORTS)) {
                 details.add(block);
             }
         }
-        for (LevelLayout level : levels()) {
+        result.map(folder -> folder.summary().reports()).filter(values -> !values.isEmpty()).ifPresent(values -> tables.add(reports(values)));
+for (LevelLayout level : levels()) {
             exports.add(Export.csv(level.name(), result.orElseThrow().folder().resolve(level.file())));
         }
     }

@@ -29,7 +29,7 @@ import org.msgames.dsl.ui.widget.Background;
 import org.msgames.dsl.ui.widget.Clip;
 import org.msgames.dsl.ui.widget.Panels;
 
-/** The launch configuration's tab. */
+/** The launch configuration's tab for what to do, with which model and params. */
 @SuppressWarnings("NullAway.Init") // Eclipse calls createControl before anything that uses the widgets.
 final class GameTab extends AbstractLaunchConfigurationTab {
     private final OptionFields options = new OptionFields(this::changed);
@@ -74,12 +74,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
         vary = new VaryFields(study, this::changed);
         options.add(study, Option.between(Option.STARTS, Option.WITHIN));
 
-        Composite middle = Grids.plain(page, 2);
-        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(middle);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
-        options.add(Grids.group(middle, "Solver", 2), Option.between(Option.ALGORITHM, Option.ALL_AT_ONCE));
-        params = new ParamsTable(middle, this::changed);
-        options.add(Grids.plain(page, 6), Option.between(Option.SEED, Option.HEAP));
+        params = new ParamsTable(page, this::changed);
 
         Composite foot = Grids.plain(page, 2);
         commandLine = new Text(foot, SWT.BORDER | SWT.READ_ONLY);
@@ -214,15 +209,26 @@ final class GameTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-        if (unreadable == null) {
+        try {
+            stored = Settings.read(configuration); // It holds the other tab's options.
             settings().write(configuration);
+        } catch (CoreException e) {
+            unreadable = e.getStatus().getMessage();
+        }
+    }
+
+    private static Optional<String> fault(ILaunchConfiguration configuration) {
+        try {
+            return Settings.read(configuration).fault();
+        } catch (CoreException e) {
+            return Optional.of(e.getStatus().getMessage());
         }
     }
 
     @Override
     public boolean isValid(ILaunchConfiguration configuration) {
         Optional<String> fault =
-                Optional.ofNullable(unreadable).or(() -> settings().fault()).or(params::fault);
+                Optional.ofNullable(unreadable).or(() -> fault(configuration)).or(params::fault);
         setErrorMessage(fault.orElse(null));
         return fault.isEmpty();
     }

@@ -19,7 +19,7 @@ import org.msgames.solver.Algorithm;
 
 /** A label and a field for each option, in the grid that it is added to. */
 final class OptionFields {
-    private static final String MODELS_CHOICE = "as in the model: ";
+    private static final String MODELS_CHOICE = "default: ";
 
     private final Map<Option, Label> labels = new EnumMap<>(Option.class);
     private final Map<Option, Control> fields = new EnumMap<>(Option.class);

@@ -8,6 +8,6 @@ import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 public final class TabGroup extends AbstractLaunchConfigurationTabGroup {
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-        setTabs(new GameTab(), new CommonTab());
+        setTabs(new GameTab(), new SolverTab(), new CommonTab());
     }
 }

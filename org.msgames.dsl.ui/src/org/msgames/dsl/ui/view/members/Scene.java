@@ -104,13 +104,18 @@ final class Scene {
                 }
             }
         }
-        inside = found.size();
+        inside = pairs(found);
         // Among equal weights, the choice is scattered over the nodes, and the same for both directions of an edge.
         return found.stream()
                 .sorted(Comparator.<Edge>comparingDouble(edge -> -Math.abs(edge.weight()))
                         .thenComparingInt(edge -> (edge.from() + 1) * (edge.to() + 1) * 0x9E3779B1))
                 .limit(MOST_EDGES)
                 .toList();
+    }
+
+    /** An edge that holds both ways is drawn once, and so counts once. */
+    private static long pairs(List<Edge> edges) {
+        return edges.stream().mapToInt(edge -> Math.min(edge.from(), edge.to()) * MOST_NODES + Math.max(edge.from(), edge.to())).distinct().count();
     }
 
     private LevelTable table() {
@@ -157,7 +162,7 @@ final class Scene {
         if (networks.isEmpty()) {
             return members;
         }
-        String drawn = edges.size() < inside ? ", the strongest " + Labels.count(edges.size()) + " drawn" : "";
+        String drawn = pairs(edges) < inside ? ", the strongest " + Labels.count(pairs(edges)) + " drawn" : "";
         String outside = leaving > 0 ? ", and " + Labels.count(leaving) + " to other groups" : "";
         return members + ", " + Labels.count(inside, "edge") + drawn + outside;
     }

@@ -1,5 +1,6 @@
 package org.msgames.dsl.ui.view;
 
+import org.eclipse.ui.IWorkbenchPage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,6 +87,7 @@ class EquilibriumViewTest {
     @Test
     void thePictureGoesIntoAGroupAndOutAgain() throws Exception {
         solve(Games.file(Games.TEAMS), Map.of());
+        Workbench.page().setPartState(Workbench.page().getReference(Screen.view()), IWorkbenchPage.STATE_MAXIMIZED);
         Canvas canvas = Screen.in("Picture", Canvas.class);
         Link trail = Screen.in("Picture", Link.class);
         Label caption = Screen.in("Picture", Label.class);
@@ -101,9 +103,10 @@ class EquilibriumViewTest {
             onAcme.y = 4 * (step / across);
             canvas.notifyListeners(SWT.MouseDown, onAcme);
         }
-        assertEquals("firm acme", tree.getSelection()[0].getText());
+        assertEquals(1, tree.getSelectionCount(), "on a canvas of " + canvas.getSize());
+assertEquals("firm acme", tree.getSelection()[0].getText());
         canvas.notifyListeners(SWT.MouseDoubleClick, onAcme);
-        awaitEquals("2 members, 2 edges.", caption::getText);
+        awaitEquals("2 members, 1 edge.", caption::getText);
         assertTrue(trail.getText().endsWith("firm acme: peers"), trail.getText());
 
         press(canvas, SWT.BS);
@@ -115,6 +118,7 @@ class EquilibriumViewTest {
         tree.setSelection(tree.getItem(0).getItem(1));
         tree.notifyListeners(SWT.Selection, new Event());
         Screen.awaitPart("firm acme", trail::getText);
+        Workbench.page().setPartState(Workbench.page().getReference(Screen.view()), IWorkbenchPage.STATE_RESTORED);
     }
 
     private static void press(Canvas canvas, int key) {

@@ -1,5 +1,8 @@
 package org.msgames.dsl.ui.launch.form;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.SWT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,6 +37,14 @@ class GameTabTest {
         Forms.inDialog("Run Configurations", () -> Configurations.edit(window, configuration), work);
     }
 
+    private static void showTab(Shell shell, int index) {
+        CTabFolder folder = Workbench.controls(shell, CTabFolder.class).get(0);
+        folder.setSelection(index);
+        Event event = new Event();
+        event.item = folder.getItem(index);
+        folder.notifyListeners(SWT.Selection, event);
+    }
+
     @Test
     void theTabShowsTheModelAndRunsWhatWasTyped() throws Throwable {
         IFile model = Games.file(Games.TEAMS + "solve with ms-brd { tolerance = 1e-9 }");
@@ -43,10 +54,9 @@ class GameTabTest {
 
         edit(configuration, shell -> {
             awaitEquals(List.of("β|0.5"), () -> Screen.rows(Forms.params(shell)));
-            Combo algorithm = Forms.field(shell, Option.ALGORITHM, Combo.class);
-            assertEquals(
-                    List.of("as in the model: ms-brd", "auto", "brd", "ms-brd", "sh-brd", "hh-brd"),
-                    List.of(algorithm.getItems()));
+            showTab(shell, 1);
+Combo algorithm = Forms.field(shell, Option.ALGORITHM, Combo.class);
+            awaitEquals(List.of("default: ms-brd", "auto", "brd", "ms-brd", "sh-brd", "hh-brd"), () -> List.of(algorithm.getItems()));
             Text tolerance = Forms.field(shell, Option.TOLERANCE, Text.class);
             assertEquals("1e-9", tolerance.getMessage());
             assertFalse(Forms.button(shell, "Apply").isEnabled(), "looking changes nothing");
@@ -55,7 +65,8 @@ class GameTabTest {
             await("Run to be disabled", () -> !Forms.button(shell, "Run").isEnabled());
             tolerance.setText("");
             Forms.choose(algorithm, "brd");
-            Forms.typeParam(shell, 0, "0.25");
+            showTab(shell, 0);
+Forms.typeParam(shell, 0, "0.25");
             Forms.press(shell, "Copy as Command Line");
             Clipboard clipboard = new Clipboard(shell.getDisplay());
             assertEquals(
