@@ -97,7 +97,7 @@ final class Relay extends Process {
 
     private synchronized Optional<String> message(String line) {
         // The JVM announces options that it takes from the environment, which is no warning.
-if (messages.size() < MOST_MESSAGES && !line.matches("(NOTE: )?Picked up \\w+_OPTIONS: .*")) {
+        if (messages.size() < MOST_MESSAGES && !line.matches("(NOTE: )?Picked up \\w+_OPTIONS: .*")) {
             messages.add(line);
         }
         return Optional.of(line);

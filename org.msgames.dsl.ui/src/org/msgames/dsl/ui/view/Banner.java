@@ -23,7 +23,11 @@ final class Banner {
     Banner(Composite panel) {
         Composite bar = Panels.bar(panel, 3);
         icon = new Label(bar, SWT.NONE);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.TOP).indent(4, 4).hint(16, 16).applyTo(icon);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.TOP)
+                .indent(4, 4)
+                .hint(16, 16)
+                .applyTo(icon);
         text = RichText.widget(bar, SWT.NONE);
         text.setMargins(5, 3, 5, 3);
         text.setCaret(null);

@@ -53,7 +53,7 @@ final class RunPage {
         tables = new Tabs(sash);
         plots = new Tabs(sash);
         sash.setWeights(54, 46);
-loader = new Background(panel, "Reading a result");
+        loader = new Background(panel, "Reading a result");
         sash.addListener(SWT.Resize, event -> {
             Point size = sash.getSize();
             sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);

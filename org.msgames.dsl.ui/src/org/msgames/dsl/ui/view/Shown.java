@@ -61,8 +61,10 @@ final class Shown {
                 details.add(block);
             }
         }
-        result.map(folder -> folder.summary().reports()).filter(values -> !values.isEmpty()).ifPresent(values -> tables.add(reports(values)));
-for (LevelLayout level : levels()) {
+        result.map(folder -> folder.summary().reports())
+                .filter(values -> !values.isEmpty())
+                .ifPresent(values -> tables.add(reports(values)));
+        for (LevelLayout level : levels()) {
             exports.add(Export.csv(level.name(), result.orElseThrow().folder().resolve(level.file())));
         }
     }

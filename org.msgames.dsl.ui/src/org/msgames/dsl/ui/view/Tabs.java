@@ -53,10 +53,14 @@ final class Tabs {
     }
 
     void clear() {
+        // Removing the front tab selects another, which is no choice of the user's.
+        List<String> before = List.copyOf(chosen);
         for (CTabItem tab : folder.getItems()) {
             tab.getControl().dispose();
             tab.dispose();
         }
+        chosen.clear();
+        chosen.addAll(before);
     }
 
     /** Call it once the tabs are added. A folder without any is hidden. */

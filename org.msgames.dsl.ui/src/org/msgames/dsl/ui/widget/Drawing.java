@@ -41,7 +41,7 @@ public final class Drawing {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.setBackground(parent.getBackground());
-canvas.addPaintListener(event -> {
+        canvas.addPaintListener(event -> {
             Rectangle area = canvas.getClientArea();
             GcSurface surface = new GcSurface(event.gc, canvas.getBackground());
             painter.draw(surface, area.width, area.height);

@@ -1,18 +1,17 @@
 package org.msgames.dsl.ui.launch.form;
 
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.swt.graphics.Image;
-import java.util.Map;
-import org.msgames.dsl.ui.launch.ModelFile;
-import java.util.Optional;
-import org.msgames.dsl.ui.Plugin;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.msgames.dsl.ui.Plugin;
+import org.msgames.dsl.ui.launch.ModelFile;
 import org.msgames.dsl.ui.launch.Option;
 import org.msgames.dsl.ui.launch.Settings;
 import org.msgames.dsl.ui.launch.Task;
@@ -86,7 +85,14 @@ final class SolverTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-        read(configuration).ifPresent(now -> new Settings(now.task(), now.model(), options.values(now.options(), stored.task()), now.params(), now.varied()).write(configuration));
+        read(configuration)
+                .ifPresent(now -> new Settings(
+                                now.task(),
+                                now.model(),
+                                options.values(now.options(), stored.task()),
+                                now.params(),
+                                now.varied())
+                        .write(configuration));
     }
 
     @Override

@@ -115,7 +115,10 @@ final class Scene {
 
     /** An edge that holds both ways is drawn once, and so counts once. */
     private static long pairs(List<Edge> edges) {
-        return edges.stream().mapToInt(edge -> Math.min(edge.from(), edge.to()) * MOST_NODES + Math.max(edge.from(), edge.to())).distinct().count();
+        return edges.stream()
+                .mapToInt(edge -> Math.min(edge.from(), edge.to()) * MOST_NODES + Math.max(edge.from(), edge.to()))
+                .distinct()
+                .count();
     }
 
     private LevelTable table() {

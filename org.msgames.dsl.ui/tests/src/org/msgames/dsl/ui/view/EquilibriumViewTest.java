@@ -1,6 +1,5 @@
 package org.msgames.dsl.ui.view;
 
-import org.eclipse.ui.IWorkbenchPage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +23,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.msgames.dsl.ui.Workbench;
@@ -104,7 +104,7 @@ class EquilibriumViewTest {
             canvas.notifyListeners(SWT.MouseDown, onAcme);
         }
         assertEquals(1, tree.getSelectionCount(), "on a canvas of " + canvas.getSize());
-assertEquals("firm acme", tree.getSelection()[0].getText());
+        assertEquals("firm acme", tree.getSelection()[0].getText());
         canvas.notifyListeners(SWT.MouseDoubleClick, onAcme);
         awaitEquals("2 members, 1 edge.", caption::getText);
         assertTrue(trail.getText().endsWith("firm acme: peers"), trail.getText());
@@ -176,6 +176,7 @@ assertEquals("firm acme", tree.getSelection()[0].getText());
                 "my models/teams.msgame",
                 Games.TEAMS.replace("agent cy { a = -1 }", "").replace("cy, ", ""));
         Run second = solve(model, Map.of("β", "0.25"));
+        assertEquals(List.of("Reports", "Convergence"), Screen.inFront());
         Workbench.page().hideView(Screen.view());
         Workbench.page().showView(Delegate.VIEW);
         assertEquals(List.of("total|18"), Screen.rows("Reports"));

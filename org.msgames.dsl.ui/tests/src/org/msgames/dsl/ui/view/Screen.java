@@ -64,6 +64,12 @@ public final class Screen {
         return tabs().map(CTabItem::getText).toList();
     }
 
+    static List<String> inFront() throws Exception {
+        return controls(root(), CTabFolder.class).stream()
+                .map(folder -> folder.getSelection().getText())
+                .toList();
+    }
+
     private static Stream<CTabItem> tabs() throws Exception {
         return controls(root(), CTabFolder.class).stream().flatMap(folder -> Stream.of(folder.getItems()));
     }

@@ -1,8 +1,5 @@
 package org.msgames.dsl.ui.launch.form;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.SWT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -55,8 +55,10 @@ class GameTabTest {
         edit(configuration, shell -> {
             awaitEquals(List.of("β|0.5"), () -> Screen.rows(Forms.params(shell)));
             showTab(shell, 1);
-Combo algorithm = Forms.field(shell, Option.ALGORITHM, Combo.class);
-            awaitEquals(List.of("default: ms-brd", "auto", "brd", "ms-brd", "sh-brd", "hh-brd"), () -> List.of(algorithm.getItems()));
+            Combo algorithm = Forms.field(shell, Option.ALGORITHM, Combo.class);
+            awaitEquals(
+                    List.of("default: ms-brd", "auto", "brd", "ms-brd", "sh-brd", "hh-brd"),
+                    () -> List.of(algorithm.getItems()));
             Text tolerance = Forms.field(shell, Option.TOLERANCE, Text.class);
             assertEquals("1e-9", tolerance.getMessage());
             assertFalse(Forms.button(shell, "Apply").isEnabled(), "looking changes nothing");
@@ -66,7 +68,7 @@ Combo algorithm = Forms.field(shell, Option.ALGORITHM, Combo.class);
             tolerance.setText("");
             Forms.choose(algorithm, "brd");
             showTab(shell, 0);
-Forms.typeParam(shell, 0, "0.25");
+            Forms.typeParam(shell, 0, "0.25");
             Forms.press(shell, "Copy as Command Line");
             Clipboard clipboard = new Clipboard(shell.getDisplay());
             assertEquals(

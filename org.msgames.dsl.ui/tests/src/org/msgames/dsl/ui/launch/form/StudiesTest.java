@@ -1,31 +1,5 @@
 package org.msgames.dsl.ui.launch.form;
 
-import org.msgames.dsl.ui.launch.RunStore;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.swt.widgets.Canvas;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.msgames.dsl.ui.Forms;
-import org.msgames.dsl.ui.launch.Games;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.handlers.IHandlerService;
-import java.util.List;
-import org.msgames.dsl.Models;
-import org.msgames.dsl.ui.launch.Option;
-import org.msgames.dsl.ui.launch.Outcome;
-import org.eclipse.ui.PlatformUI;
-import org.msgames.dsl.ui.Plugin;
-import org.msgames.dsl.ui.launch.Run;
-import org.msgames.dsl.ui.view.Screen;
-import java.util.Set;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
-import org.msgames.dsl.ui.launch.Task;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.msgames.dsl.ui.Workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -33,12 +7,40 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.msgames.dsl.ui.Workbench.awaitEquals;
 import static org.msgames.dsl.ui.Workbench.controls;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.msgames.dsl.Models;
+import org.msgames.dsl.ui.Forms;
+import org.msgames.dsl.ui.Plugin;
+import org.msgames.dsl.ui.Workbench;
+import org.msgames.dsl.ui.launch.Games;
+import org.msgames.dsl.ui.launch.Option;
+import org.msgames.dsl.ui.launch.Outcome;
+import org.msgames.dsl.ui.launch.Run;
+import org.msgames.dsl.ui.launch.RunStore;
+import org.msgames.dsl.ui.launch.Task;
+import org.msgames.dsl.ui.view.Screen;
 
 @ExtendWith({Workbench.class, Games.class})
 class StudiesTest {
     private static void command(Task task) throws Exception {
-        PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(Plugin.ID + ".task." + task.key(), null);
+        PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand(Plugin.ID + ".task." + task.key(), null);
     }
 
     /** Runs the task from the model's editor, and waits until the view has its result. */
@@ -79,7 +81,9 @@ class StudiesTest {
         run(Games.TEAMS, Task.ANALYZE, shell -> {});
 
         assertTrue(Screen.banner().contains("unique"), Screen.banner());
-        assertEquals(Outcome.Kind.GOOD, RunStore.get().runs().get(0).outcome().orElseThrow().kind());
+        assertEquals(
+                Outcome.Kind.GOOD,
+                RunStore.get().runs().get(0).outcome().orElseThrow().kind());
     }
 
     @Test
@@ -95,7 +99,11 @@ class StudiesTest {
         run(Games.TEAMS, Task.SWEEP, shell -> {
             assertFalse(Forms.button(shell, "Run").isEnabled());
             Forms.choose(controls(shell, Combo.class).get(0), "β");
-            controls(shell, Text.class).stream().filter(Text::getEditable).findFirst().orElseThrow().setText("0 : 0.5 : 0.25");
+            controls(shell, Text.class).stream()
+                    .filter(Text::getEditable)
+                    .findFirst()
+                    .orElseThrow()
+                    .setText("0 : 0.5 : 0.25");
         });
 
         assertEquals(List.of("0|equilibrium|16", "0.25|equilibrium|18", "0.5|equilibrium|22"), table(3));
@@ -105,7 +113,8 @@ class StudiesTest {
     @Test
     void severalStartsFindAllThreeEquilibria() throws Exception {
         // Each responds with 2 y - 0.5, so both play 0, 0.5 or 1.
-        run("""
+        run(
+                """
                 game Together
                 level person {
                   agents 2
@@ -113,11 +122,16 @@ class StudiesTest {
                   utility x * (2 * sum(j in others: j.x) - 0.5) - x^2 / 2
                 }
                 report total = sum(p in person: p.x)
-                """, Task.STARTS, shell -> Forms.field(shell, Option.STARTS, Text.class).setText("40"));
+                """,
+                Task.STARTS,
+                shell -> Forms.field(shell, Option.STARTS, Text.class).setText("40"));
 
         assertEquals(
                 List.of("0", "1", "2"),
-                Screen.rows("Equilibria").stream().map(row -> row.substring(row.lastIndexOf('|') + 1)).sorted().toList());
+                Screen.rows("Equilibria").stream()
+                        .map(row -> row.substring(row.lastIndexOf('|') + 1))
+                        .sorted()
+                        .toList());
         assertHasPlot();
     }
 
@@ -157,7 +171,11 @@ class StudiesTest {
                 }
                 """, Task.DISCOVER, shell -> {});
 
-        assertEquals(List.of("5", "2"), Screen.rows("Levels").stream().map(row -> row.split("\\|", -1)[1]).toList());
+        assertEquals(
+                List.of("5", "2"),
+                Screen.rows("Levels").stream()
+                        .map(row -> row.split("\\|", -1)[1])
+                        .toList());
         Screen.followLink();
         awaitEquals("game.msgame", () -> Workbench.page().getActiveEditor().getTitle());
         IFile saved = Adapters.adapt(Workbench.page().getActiveEditor().getEditorInput(), IFile.class);
