@@ -46,7 +46,7 @@ public final class Hierarchy {
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
             throw new InputException(
                     Place.NOWHERE,
-                    "To list this many members, Eclipse needs a heap of " + Labels.count((2 * bytes >> 20) + 1)
+                    "To list this many members, Eclipse needs a heap of " + Labels.count(((2 * bytes) >> 20) + 1)
                             + " MB (-Xmx in eclipse.ini). They can still be exported as CSV.");
         }
     }
