@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.msgames.dsl.pipeline.PreparedGame;
 import org.msgames.solver.Options;
@@ -56,6 +58,40 @@ class EndingsTest {
         Solution solution = Games.solve(Games.flat("agent ann action x in [0, inf] utility log(1 + x)"), Games.MS_BRD);
         assertEquals(Status.DIVERGED, solution.status());
         assertTrue(solution.advice().contains("p ann"), solution.advice());
+    }
+
+    @Test
+    void aPoleIsNoPeak() {
+        for (String utility : List.of("x * (1 / x)^2", "-log(x)", "x^-0.1", "1 / x - x")) {
+            for (Options options : List.of(Games.MS_BRD, Games.AUTO)) {
+                assertNotEquals(
+                        Status.EQUILIBRIUM,
+                        Games.solve(Games.flat("agent a action x in [0, 9] utility " + utility), options)
+                                .status(),
+                        utility);
+            }
+        }
+    }
+
+    @Test
+    void aLongCascadeIsNoCycle() {
+        // Each adopts once the next has, so one more does in each sweep.
+        String edges =
+                IntStream.range(1, 1500).mapToObj(k -> k + " -> " + (k + 1)).collect(Collectors.joining(", "));
+        PreparedGame game = Games.flat(
+                "agents 1500 action x in {0, 1} network g { " + edges + " } utility x * (0.5 - sum(j in g: 1 - j.x))");
+        for (Options options : List.of(Games.MS_BRD, Games.AUTO)) {
+            assertEquals(1, Games.equilibrium(game, options)[0]);
+        }
+    }
+
+    @Test
+    void outbiddingByAHairEndsPromptly() {
+        PreparedGame game =
+                Games.flat("agents 2 action x in [0, 1] utility (if x > max(j in others: j.x) then 1 else 0) - x");
+        Solution solution = Games.solve(game, Games.AUTO);
+        assertEquals(Status.NOT_EQUILIBRIUM, solution.status());
+        assertTrue(solution.iterations() < 500, solution.notes().toString());
     }
 
     @Test

@@ -13,13 +13,13 @@ import org.msgames.solver.data.ActionSets;
  */
 final class Newton implements Iteration {
     private static final int MOST_ACTIVE_SETS = 25;
-    private static final int MOST_PRODUCTS = 200;
-    private static final int MOST_PRODUCTS_IN_STEP = 300;
+    private static final int MOST_PRODUCTS = 120;
+    private static final int MOST_PRODUCTS_IN_STEP = 120;
     private static final double LINEAR_TOLERANCE = 1e-3;
     /** A linear system that keeps this share of its residual has no solution worth choosing sides by. */
     private static final double SINGULAR = 0.1;
 
-    private static final int MOST_FRUITLESS_PASSES = 400;
+    private static final int MOST_FRUITLESS_PASSES = 200;
     private static final int MOST_HALVINGS = 8;
     private static final int WINDOW = 10;
 

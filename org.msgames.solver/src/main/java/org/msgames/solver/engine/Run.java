@@ -104,7 +104,8 @@ public final class Run {
             double distance = iteration.step();
             double scale = iteration.scale(profile);
             count(distance, scale);
-            if (distance * iteration.shareLeft() <= tightening * restingDistance(scale)) {
+            if (distance * iteration.shareLeft() <= tightening * restingDistance(scale)
+                    || distance < Double.MIN_NORMAL) {
                 Verdict found = verify();
                 fruitless = found.residual() < 0.9 * bestResidual ? 0 : fruitless + 1;
                 bestResidual = Math.min(bestResidual, found.residual());

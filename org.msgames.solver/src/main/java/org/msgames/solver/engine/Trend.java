@@ -20,19 +20,19 @@ final class Trend implements Watch {
     private int steps;
     private int checkpointStep;
     private double checkpointScale;
-    private double travelled;
+    private double farthest;
+    private int farthestStep;
     private double base;
     private double best = Double.POSITIVE_INFINITY;
     private int bestStep;
-    private double bestScale;
     private double scale;
     private int period;
 
-    /** The patience is how many steps may pass without progress; a run is given at least as many as it has made progress in. */
+    /** The patience is how many steps may pass without progress; a run gets at least as many as it made progress in. */
     Trend(double[] actions, double startScale, int patience, double damping) {
-        stride = 1 - damping;
         this.actions = actions;
         this.patience = patience;
+        stride = 1 - damping;
         checkpoint = actions.clone();
         checkpointScale = startScale;
         base = Math.max(1, startScale);
@@ -46,32 +46,40 @@ final class Trend implements Watch {
         }
         if (!Double.isFinite(distance) || !(scale <= RUNAWAY * base)) {
             return Status.DIVERGED;
-        }
-        travelled += stride * distance;
-        if (distance < 0.999 * best) {
+        } else if (distance < 0.999 * best) {
             best = distance;
             bestStep = steps;
-            bestScale = scale;
         }
         if (steps - checkpointStep > 1 && isWithin(RETURN * stride * distance)) {
             period = steps - checkpointStep;
             return Status.CYCLING;
-        } else if (steps - bestStep > Math.max(patience, bestStep)
-                && steps - checkpointStep >= Math.min(patience, checkpointStep) / 2) {
-            if (isGrowing(1e8)) {
-                return Status.DIVERGED;
-            } else if (isWithin(0.1 * travelled)) {
-                return Status.CYCLING;
-            }
+        }
+        boolean wanders = bestStep < steps && wanders();
+        if (steps - bestStep > Math.max(patience, bestStep) && (wanders || isGrowing(1e8))) {
+            return isGrowing(1e8) ? Status.DIVERGED : Status.CYCLING;
         }
         // Brent's method: a checkpoint at each power of two finds a cycle of any length.
         if (Integer.bitCount(steps) == 1) {
             System.arraycopy(actions, 0, checkpoint, 0, actions.length);
             checkpointStep = steps;
             checkpointScale = scale;
-            travelled = 0;
+            farthest = 0;
+            farthestStep = steps;
         }
         return null;
+    }
+
+    /** Whether the profile has stopped getting any farther from the checkpoint. A cascade or a drift has not. */
+    private boolean wanders() {
+        double away = 0;
+        for (int agent = 0; agent < actions.length; agent++) {
+            away += Math.abs(actions[agent] - checkpoint[agent]);
+        }
+        if (away > 1.02 * farthest) {
+            farthest = away;
+            farthestStep = steps;
+        }
+        return steps - farthestStep > Math.max(patience / 2, farthestStep - checkpointStep);
     }
 
     @Override
@@ -85,7 +93,7 @@ final class Trend implements Watch {
     }
 
     private boolean isGrowing(double factor) {
-        return scale > factor * bestScale && scale > checkpointScale;
+        return scale > factor * base && scale > checkpointScale;
     }
 
     private boolean isWithin(double reach) {

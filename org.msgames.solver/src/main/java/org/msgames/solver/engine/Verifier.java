@@ -195,10 +195,23 @@ final class Verifier {
             }
             searched++;
             double best = search.best(x, sets.lower().get(member), sets.upper().get(member));
-            if (utility.isDefined()) {
-                note(member, x, best, search.gain());
-            } else {
+            if (!utility.isDefined() || utility.magnitude() > Ascent.FARTHEST) {
                 faulty = member;
+            } else {
+                note(member, x, best, search.gain());
+                notePole(member, x);
+            }
+        }
+
+        /** A utility that rises without limit towards a point seems to peak where the doubles give out. */
+        private void notePole(int member, double x) {
+            double slope = utility.at(x);
+            double nearer = Ascent.clip(
+                    x + Math.copySign(Math.abs(x), slope),
+                    sets.lower().get(member),
+                    sets.upper().get(member));
+            if (Math.abs(slope) > Ascent.FARTHEST && nearer != x && utility.gain(nearer) == Double.NEGATIVE_INFINITY) {
+                note(member, x, nearer, Double.POSITIVE_INFINITY);
             }
         }
 

@@ -43,12 +43,19 @@ class DescriptionTest {
         Outline outline = description.outline();
         Term shifted = Term.of(Op.ADD, Term.action(0), Term.at(Op.PARAM, 0, 0));
         assertEquals("Café", outline.name());
-        assertEquals(new Outline.Formula("k", Term.number(-0.5), Place.inModel(2, 7, 1)), outline.params().get(0));
-        assertEquals(Term.of(Op.MULTIPLY, shifted, shifted), outline.levels().get(0).utilities().get(0).term());
-        assertEquals(Double.POSITIVE_INFINITY, outline.action().values().get(1).term().value());
+        assertEquals(
+                new Outline.Formula("k", Term.number(-0.5), Place.inModel(2, 7, 1)),
+                outline.params().get(0));
+        assertEquals(
+                Term.of(Op.MULTIPLY, shifted, shifted),
+                outline.levels().get(0).utilities().get(0).term());
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                outline.action().values().get(1).term().value());
         assertTrue(outline.levels().get(0).networks().get(0).normalized());
         assertEquals(Term.MEMBERS, description.derivatives().aggregates().get(1).index());
-        assertEquals(List.of(new Shape.Tally(0, Op.SUM, false)), description.shape().tallies());
+        assertEquals(
+                List.of(new Shape.Tally(0, Op.SUM, false)), description.shape().tallies());
         assertEquals(description, Description.parse(description.text()));
     }
 
