@@ -12,6 +12,7 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -85,6 +86,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
                 .applyTo(commandLine);
         createPushButton(foot, "Copy as Co&mmand Line", null)
                 .addListener(SWT.Selection, event -> Clip.copy(commandLine.getText()));
+        fit();
     }
 
     private void createHead(Composite head) {
@@ -185,6 +187,9 @@ final class GameTab extends AbstractLaunchConfigurationTab {
         vary.setShown(chosen == Task.SWEEP);
         Panels.setShown(study, chosen.isStudy());
         ((Composite) getControl()).layout(true, true);
+        if (getControl().getParent() instanceof ScrolledComposite scrolled) {
+            scrolled.setMinHeight(getControl().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        }
     }
 
     private Task chosenTask() {
