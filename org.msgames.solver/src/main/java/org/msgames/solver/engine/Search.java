@@ -91,6 +91,10 @@ final class Search {
         }
         if (!Double.isNaN(peak)) {
             consider(peak);
+            if (utility.gain(peak) == Double.NEGATIVE_INFINITY) {
+                // The utility rises all the way to a point where it is undefined.
+                consider(peak + NEAREST * (points[index] - peak));
+            }
         }
         consider(points[index]);
     }
