@@ -1,6 +1,5 @@
 package org.msgames.dsl.ui.editor;
 
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -61,9 +60,12 @@ final class Colours extends PresentationReconciler implements IPresentationRepai
         target.getTextWidget().addDisposeListener(event -> registry.removeListener(repaint));
     }
 
-    void show(List<Document.Highlight> highlights) {
-        meanings = new TreeMap<>();
-        highlights.forEach(highlight -> meanings.put(highlight.span().offset(), highlight));
+    /** Past a syntax error no meaning is known, so the earlier ones stay. */
+    void show(Document model) {
+        if (!model.hasSyntaxError()) {
+            meanings.clear();
+        }
+        model.highlights().forEach(highlight -> meanings.put(highlight.span().offset(), highlight));
         if (viewer != null) {
             viewer.invalidateTextPresentation();
         }

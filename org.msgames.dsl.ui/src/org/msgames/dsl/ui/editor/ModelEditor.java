@@ -149,7 +149,7 @@ public final class ModelEditor extends TextEditor {
     }
 
     void showStructure(Document model) {
-        colours.show(model.highlights());
+        colours.show(model);
         if (!model.hasSyntaxError()) {
             marks.showFolds(model.folds());
         }

@@ -142,6 +142,11 @@ class ModelEditorTest {
         replace("x * (", "2 * x * (");
 
         assertEquals(kinds, parts.stream().map(this::colour).toList());
+
+        replace("attribute", "report attribute");
+        await("the syntax error", () -> !marked("error").isEmpty());
+
+        assertEquals(kinds, parts.stream().map(this::colour).toList());
     }
 
     @Test
