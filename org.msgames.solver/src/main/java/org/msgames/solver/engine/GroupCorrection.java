@@ -133,6 +133,7 @@ final class GroupCorrection implements Iteration {
         members.pulls();
     }
 
+    /** It has no loop of its own, which would have HotSpot compile it, with all that it calls, in mid-solve. */
     private double correct() {
         double distance = members.aim();
         boolean bySums = above != null && !members.needsTallies();
@@ -155,21 +156,23 @@ final class GroupCorrection implements Iteration {
         if (!found) {
             return Double.NaN;
         }
-        for (int segment = 0; segment < members.segments.count(); segment++) {
-            members.shift[segment] = shift[byGroup ? members.groupOf(segment) : 0];
-        }
+        spreadShifts();
         scale = members.move();
         if (bySums) {
-            double[] aggregates = profile.actions(level + 1);
-            gather(members.linked, aggregates);
-            for (int group = 0; group < aggregates.length; group++) {
-                aggregates[group] += before[group] - linkedBefore[group];
-            }
+            gather(members.linked, profile.actions(level + 1));
+            Vectors.addScaled(before, -1, linkedBefore);
+            Vectors.addScaled(profile.actions(level + 1), 1, before);
             profile.refreshFrom(level + 1);
         } else {
             refresh();
         }
         return distance;
+    }
+
+    private void spreadShifts() {
+        for (int segment = 0; segment < members.segments.count(); segment++) {
+            members.shift[segment] = shift[byGroup ? members.groupOf(segment) : 0];
+        }
     }
 
     private void gather(double[] bySegment, double[] totals) {
@@ -231,6 +234,16 @@ final class GroupCorrection implements Iteration {
 
     /** False where a shift would feed on itself without limit, so that there is no stable point to shift to. */
     private boolean findShifts() {
+        if (!poseGroupGame() || (above != null && !above.settle(profile.actions(level).length / shift.length))) {
+            return false;
+        } else if (above != null) {
+            readShifts(profile.actions(level + 1));
+        }
+        return true;
+    }
+
+    /** Says how each group's aggregate answers a pull. The top has no game above it, and its shift follows at once. */
+    private boolean poseGroupGame() {
         for (int group = 0; group < shift.length; group++) {
             double damping = 1 - following[group] * feedback[group];
             if (!(damping > 0)) {
@@ -244,16 +257,14 @@ final class GroupCorrection implements Iteration {
                         before[group] + (moved[group] - following[group] * above.members.pull[group]) / damping;
             }
         }
-        if (above == null) {
-            return true;
-        } else if (!above.settle(profile.actions(level).length / shift.length)) {
-            return false;
-        }
+        return true;
+    }
+
+    private void readShifts(double[] aggregates) {
         for (int group = 0; group < shift.length; group++) {
-            double change = profile.actions(level + 1)[group] - before[group];
+            double change = aggregates[group] - before[group];
             shift[group] = following[group] > 0 ? (change - moved[group]) / following[group] : 0;
         }
-        return true;
     }
 
     /** Solves the game among this level's groups loosely, at no more cost than a few passes over the level below. */

@@ -16,7 +16,7 @@ public final class Workers implements AutoCloseable {
         void run(int worker, int index);
     }
 
-    private static final long SPIN_NANOS = 200_000;
+    private static final long SPIN_NANOS = 1_000_000;
     private static final long STACK_BYTES = 16L << 20;
 
     private final @Nullable Thread[] helpers;
@@ -53,9 +53,7 @@ public final class Workers implements AutoCloseable {
             wake(helper);
         }
         work(0);
-        for (long since = System.nanoTime(); unfinished.get() > 0; ) {
-            idle(since);
-        }
+        awaitEnd();
         Throwable thrown = failure.getAndSet(null);
         if (thrown instanceof Error error) {
             throw error;
@@ -78,9 +76,20 @@ public final class Workers implements AutoCloseable {
     private void serve(int worker) {
         while (!closed) {
             work(worker);
-            for (long since = System.nanoTime(); unclaimed.get() == 0 && !closed; ) {
-                idle(since);
-            }
+            awaitWork();
+        }
+    }
+
+    // The waits are methods of their own so that their spinning has HotSpot compile nothing else.
+    private void awaitEnd() {
+        for (long since = System.nanoTime(); unfinished.get() > 0; ) {
+            idle(since);
+        }
+    }
+
+    private void awaitWork() {
+        for (long since = System.nanoTime(); unclaimed.get() == 0 && !closed; ) {
+            idle(since);
         }
     }
 
