@@ -37,6 +37,8 @@ class DelimitedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            table :: id;s¶a;1.234,5¶b;-1 000 000,25 :: a=1234.5 b=-1000000.25
+            table :: id,s¶a,"1,234.5" :: a=1234.5
             table :: sep=;¶id;s¶a;1,5¶b;2 :: a=1.5 b=2
             table :: id;s¶a;1,234¶b;0,5 :: a=1.234 b=0.5
             table :: "name","s"¶"Smith, ""J\""",1¶"two¶lines",2 :: `Smith, "J"=1 two¶lines=2`
@@ -121,7 +123,7 @@ class DelimitedFilesTest {
             table :: id;s¶a;1,234¶b;2 :: f:2: '1,234' is ambiguous
             table :: id;s¶a;1.234¶b;2,5 :: f:2: '1.234' is ambiguous
             table :: id;s¶a;1.5¶b;2,5 :: f:3: '2,5' has a decimal comma
-            table :: id;s¶a;1.234,5 :: without thousands separators
+            table :: id;s¶a;1.234.567 :: without thousands separators
             table :: id,s¶a,1,5¶b,2,5 :: f:2: this line has 3 cells
             table :: id,s¶a,1¶b,2¶a,3 :: f:4: the id 'a' is repeated from line 2
             table :: id,s¶12,1¶12.0,2 :: f:3: the id '12' is repeated
@@ -165,7 +167,7 @@ class DelimitedFilesTest {
 
     @Test
     void refusesAMixOfEncodingsAndABinaryFile() {
-        byte[] mixed = "\uFEFFid,s\nJosé,1\nRené,2\n".getBytes(StandardCharsets.UTF_8);
+        byte[] mixed = "id,s\nJosé,1\nRené,2\n".getBytes(StandardCharsets.UTF_8);
         mixed[mixed.length - 4] = 'e';
         new Folder(path).with("f", mixed).refuses(TABLE, "mixes UTF-8 with another encoding");
         file("id,s¶a,1¶\0\0\0").refuses(TABLE, "f:3:", "zero byte");

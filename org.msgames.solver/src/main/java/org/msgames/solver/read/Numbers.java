@@ -11,6 +11,10 @@ final class Numbers {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private static final Pattern SEPARATED = Pattern.compile("[-+]?\\d{1,3}([., '\u00A0\u202F]\\d{3})++([.,]\\d++)?");
+    /** With two different marks there is one reading. */
+    private static final Pattern THOUSANDS_AND_DECIMALS =
+            Pattern.compile("[-+]?+[1-9]\\d{0,2}+([., '\u00A0\u202F])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
+
     /** networkx ends an edge with its attributes. */
     private static final Pattern IN_BRACES = Pattern.compile("['\"]weight['\"]: *+(?:np\\.\\w++\\()?([^,})]++)");
 
@@ -37,6 +41,10 @@ final class Numbers {
         }
         if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
             return cell.length() == 4 ? 1 : 0;
+        }
+        Matcher thousands = THOUSANDS_AND_DECIMALS.matcher(cell);
+        if (thousands.matches()) {
+            cell = cell.replace(thousands.group(1), "");
         }
         double value = CellText.isNumeric(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
         if (!Double.isFinite(value)) {

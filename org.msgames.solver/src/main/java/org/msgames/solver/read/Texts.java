@@ -62,23 +62,38 @@ public final class Texts {
         } else if (mark >>> 16 == 0xFEFF || ((mark & 0xFF00FF00) == 0 && mark != 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        boolean sawUtf8 = false;
+
         try (Reader reader = new InputStreamReader(bytes(file), StandardCharsets.UTF_8.newDecoder())) {
             char[] buffer = new char[BUFFER];
             for (long seen = 0; seen < checked; ) {
                 int count = reader.read(buffer);
                 seen = count < 0 ? checked : seen + count;
-                for (int index = 0; index < count && !sawUtf8; index++) {
-                    sawUtf8 = buffer[index] > 127;
-                }
             }
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            if (sawUtf8 || mark >>> 8 == 0xEFBBBF) {
+            if (mark >>> 8 == 0xEFBBBF || isMuchUtf8(file, checked)) {
                 throw notUtf8;
             }
             return WINDOWS;
         }
+    }
+
+    /** Windows-1252 seldom spells valid UTF-8 by chance. To read a mix as either would make two ids of one name. */
+    private static boolean isMuchUtf8(Path file, long checked) throws IOException {
+        long valid = 0;
+        long invalid = 0;
+        try (Reader reader = new InputStreamReader(bytes(file), StandardCharsets.UTF_8)) {
+            char[] buffer = new char[BUFFER];
+            for (long seen = 0; seen < checked; ) {
+                int count = reader.read(buffer);
+                seen = count < 0 ? checked : seen + count;
+                for (int index = 0; index < count; index++) {
+                    invalid += buffer[index] == '\uFFFD' ? 1 : 0;
+                    valid += buffer[index] > 127 && buffer[index] != '\uFFFD' ? 1 : 0;
+                }
+            }
+        }
+        return 10 * valid > invalid;
     }
 
     static BufferedReader open(Path file, Charset charset) throws IOException {
