@@ -62,10 +62,15 @@ record Code(String text, int binding, int size) {
                                 + args.get(2).text(),
                         CHOICE,
                         size);
-            case POWER -> call("pow", args, size);
-            case EXP, LOG, SQRT, ABS, TANH, SIN, COS, MIN, MAX -> call(op.name().toLowerCase(Locale.ROOT), args, size);
+            case POWER -> call("Math.pow", args, size);
+            case EXP, LOG, SQRT, ABS, TANH, SIN, COS, MIN, MAX ->
+                call("Math." + op.name().toLowerCase(Locale.ROOT), args, size);
             default -> throw new IllegalArgumentException(op + " has no place in a payoff");
         };
+    }
+
+    static Code quickExp(Code exponent) {
+        return call("quickExp", List.of(exponent), 1 + exponent.size());
     }
 
     private static Code infix(List<Code> args, String operator, int binding, int size) {
@@ -75,7 +80,7 @@ record Code(String text, int binding, int size) {
 
     private static Code call(String function, List<Code> args, int size) {
         return new Code(
-                args.stream().map(Code::text).collect(Collectors.joining(", ", "Math." + function + "(", ")")),
+                args.stream().map(Code::text).collect(Collectors.joining(", ", function + "(", ")")),
                 ATOM,
                 size);
     }

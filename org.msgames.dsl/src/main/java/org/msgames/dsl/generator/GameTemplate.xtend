@@ -99,29 +99,35 @@ package class GameTemplate {
 		}
 	'''
 
-	/** Each agent's sum as a difference of running totals. Two edges a step halve the chain of additions. */
+	def static String overPartsOfRun(String firstEdge, String method) '''
+		int step = agentsAtOnce(to - from, «firstEdge»[to] - «firstEdge»[from]);
+		for (int member = from; member < to; member += step) {
+		    «method»(member, Math.min(to, member + step), member - from);
+		}
+	'''
+
+	/** Each agent's sum as a difference of running totals. Two edges a step halve the additions that wait, and the stores. */
 	def static String overRunOfEdges(String firstEdge, String neighbours, String term, int flops, String sums, String otherwise) '''
 		int first = «firstEdge»[from];
 		int end = «firstEdge»[to];
-		if (end - first >= running.length) {
+		if (end == first || end - first >= running.length) {
 		    «otherwise»
 		    return;
 		}
 		double total = 0.0;
-		int e = first;
-		for (; e < end - 1; e += 2) {
-		    double one = «term»(e, «neighbours»[e]);
-		    running[e - first + 1] = total + one;
-		    total += one + «term»(e + 1, «neighbours»[e + 1]);
+		for (int e = first; e < end - 1; e += 2) {
+		    total += «term»(e, «neighbours»[e]) + «term»(e + 1, «neighbours»[e + 1]);
 		    running[e - first + 2] = total;
 		}
-		if (e < end) {
-		    running[e - first + 1] = total + «term»(e, «neighbours»[e]);
-		}
+		double before = 0.0;
 		for (int member = from; member < to; member++) {
-		    «sums»[member - from] = running[«firstEdge»[member + 1] - first] - running[«firstEdge»[member] - first];
+		    int passed = «firstEdge»[member + 1] - first;
+		    int e = first + Math.max(0, passed - 1);
+		    total = running[passed & ~1] + (passed & 1) * «term»(e, «neighbours»[e]);
+		    «sums»[slot + member - from] = total - before;
+		    before = total;
 		}
-		flops += «flops»L * (end - first) + to - from;
+		flops += «flops»L * (end - first + to - from) + 2L * (to - from);
 	'''
 
 	def static String unlessAllIdle(String sums, String otherwise) '''

@@ -18,7 +18,9 @@ final class JavaNames {
     private static final Set<String> OUR_TYPES =
             words("Double Formulas Game Inputs Math Override Payoffs String java org");
     private static final Set<String> OUR_VARIABLES = words(
-            "RUN agentSlope allIdle end one first running total curvature curvatures e f flops from held inputs j level member out rest scratch slopes slot to totals x");
+            """
+            RUN agentSlope agentsAtOnce allIdle before curvature curvatures e end f first flops from held inputs j level
+            member out passed quickExp rest running scratch slopes slot step to total totals x""");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();

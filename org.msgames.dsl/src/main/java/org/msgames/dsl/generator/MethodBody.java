@@ -140,7 +140,7 @@ final class MethodBody {
         private Code operation(Term term) {
             List<Code> args = new ArrayList<>();
             term.args().forEach(arg -> args.add(code(arg)));
-            return Code.of(term.op(), args);
+            return term.op() == Op.EXP && scope.isOfRun() ? Code.quickExp(args.get(0)) : Code.of(term.op(), args);
         }
 
         /** Small whole powers are products, which cost a fraction of a call. */

@@ -75,13 +75,17 @@ final class RunMethods {
                     MethodBody.ofEdge(scope(Kind.GATHERING), fields.network("weights", 0, network), term);
             String ofEdge = fields.names().fresh(what, "ofEdge");
             methods.add(GameTemplate.method(false, "", "double", ofEdge, "int e, int j", edge.body()));
-            body = GameTemplate.overRunOfEdges(
-                    fields.network("firstEdge", 0, network),
+            String firstEdge = fields.network("firstEdge", 0, network);
+            String ofAgents = fields.names().fresh(what, "ofAgents");
+            String sums = GameTemplate.overRunOfEdges(
+                    firstEdge,
                     fields.network("neighbours", 0, network),
                     ofEdge,
                     edge.flops() + 1,
                     buffer,
-                    body);
+                    GameTemplate.overRun(ofAgent + "(member, slot + member - from)"));
+            methods.add(first, GameTemplate.method(false, "", "void", ofAgents, RUN + ", int slot", sums));
+            body = GameTemplate.overPartsOfRun(firstEdge, ofAgents);
             body = vanishesWithAction(term) ? GameTemplate.unlessAllIdle(buffer, body) : body;
         }
         methods.add(first, GameTemplate.method(false, "", "void", name, RUN, body));

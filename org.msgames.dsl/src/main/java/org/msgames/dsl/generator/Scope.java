@@ -34,6 +34,11 @@ record Scope(Kind kind, int level, Fields fields, Dependence dependence, String 
         return new Scope(kind, level, fields, dependence, "f.");
     }
 
+    /** Whether the method serves {@code agentSlopes}, which steers an iteration and never judges it. */
+    boolean isOfRun() {
+        return kind == Kind.GATHERING || kind == Kind.GATHERED;
+    }
+
     /** Whether the term is read from a field, so that its parts are no concern of this method. */
     boolean holds(Term term) {
         if (term.op() == Op.NUMBER
@@ -80,7 +85,7 @@ record Scope(Kind kind, int level, Fields fields, Dependence dependence, String 
 
     /** The index of the member that the method is about, or of its group on a higher level. */
     String member(int at) {
-        if (at == 0 && (kind == Kind.GATHERING || kind == Kind.GATHERED)) {
+        if (at == 0 && isOfRun()) {
             return "member";
         } else if (kind != Kind.ANY_MEMBER) {
             return self + fields.entered(at);

@@ -4,19 +4,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The group correction alone while it is quick, and under Anderson acceleration from when it is not. */
 final class CorrectedSweeps implements Iteration {
-    /** Above this ratio of one step's distance to the last's, acceleration pays for its memory traffic. */
+    /** Above this ratio of one sweep's distance to the last's, acceleration pays for its memory traffic. */
     private static final double SLOW = 0.4;
 
-    private static final double MARGIN = 2;
+    /** Below this ratio, the groups' shifts are small enough to wait for a second sweep. */
+    private static final double QUICK = 0.25;
 
+    /** By how much a sweep may fall short of the last one's ratio. A wrong guess costs one more verdict. */
+    private static final double MARGIN = 1.3;
+
+    private final Run run;
     private final Profile profile;
     private final GroupCorrection correction;
     private @Nullable Anderson accelerated;
+    private @Nullable Boolean suitsInnerSweep;
     private double last = Double.NaN;
     private double ratio = Double.NaN;
     private int steps;
 
     CorrectedSweeps(Run run) {
+        this.run = run;
         profile = run.profile();
         correction = GroupCorrection.of(run);
     }
@@ -31,11 +38,26 @@ final class CorrectedSweeps implements Iteration {
             correction.remeasure();
             accelerated = new Anderson(profile, correction, correction::refresh);
         }
-        double distance = accelerated == null ? correction.step() : accelerated.step();
-        ratio = distance / last;
+        boolean twice = takesDoubleStep();
+        double distance = accelerated != null ? accelerated.step() : twice ? correction.doubleStep() : correction.step();
+        ratio = twice ? Math.sqrt(distance / last) : distance / last;
         last = distance;
         steps++;
         return distance;
+    }
+
+    /** Only where two more sweeps look needed, and are allowed. */
+    private boolean takesDoubleStep() {
+        double expected = last * ratio;
+        if (accelerated != null
+                || !(ratio < QUICK)
+                || expected * MARGIN * ratio <= run.options().tolerance() * correction.scale(profile)
+                || run.iterations() + 2 > run.options().iterations()) {
+            return false;
+        } else if (suitsInnerSweep == null) {
+            suitsInnerSweep = correction.suitsInnerSweep();
+        }
+        return suitsInnerSweep;
     }
 
     @Override

@@ -17,10 +17,13 @@ import org.msgames.solver.outline.Term;
 final class GroupCorrection implements Iteration {
     private static final int MOST_LEVELS = 10;
     private static final double COARSE_TOLERANCE = 0.01;
-    private static final int SAMPLED_MEMBERS = 500;
+    private static final int SAMPLED_MEMBERS = 300;
+    private static final int SAMPLED_EDGES = 8;
+    private static final double MOST_INNER_FEEDBACK = 0.6;
 
     private final Run run;
     private final Profile profile;
+    private final Coupling coupling;
     private final int level;
     private final @Nullable GroupCorrection above;
     private final LevelStep members;
@@ -35,12 +38,16 @@ final class GroupCorrection implements Iteration {
     private final double[] shift;
     /** The pull that a group's members put on one another, per unit of its aggregate. */
     private final double[] feedback;
+    /** The nudge that adds 1 to the aggregate; 0 where the feedback is not known member by member. */
+    private final double[] nudgeOfUnit;
 
     private boolean measured;
+    private double strongestFeedback;
     private double scale;
 
     private GroupCorrection(Run run, Coupling coupling, int level) {
         this.run = run;
+        this.coupling = coupling;
         this.level = level;
         profile = run.profile();
         above = level < coupling.highest() ? new GroupCorrection(run, coupling, level + 1) : null;
@@ -58,6 +65,7 @@ final class GroupCorrection implements Iteration {
         linkedBefore = new double[groups];
         shift = new double[groups];
         feedback = new double[groups];
+        nudgeOfUnit = new double[groups];
     }
 
     static boolean suits(Profile profile) {
@@ -83,12 +91,16 @@ final class GroupCorrection implements Iteration {
         for (int index = 0; index < data.networks().size(); index++) {
             NetworkData network = data.networks().get(index);
             int stride = 1 + data.size() / SAMPLED_MEMBERS;
-            for (int member = 0; member < data.size() && coupling.reads(level, index); member += stride) {
-                for (int edge = network.start()[member]; edge < network.start()[member + 1]; edge++) {
-                    all += Math.abs(network.weight()[edge]);
-                    inside += data.parent()[network.target()[edge]] == data.parent()[member]
-                            ? Math.abs(network.weight()[edge])
-                            : 0;
+            int[] parent = data.parent();
+            int[] target = network.target();
+            double[] weight = network.weight();
+            for (int member = 0; member < parent.length && coupling.reads(level, index); member += stride) {
+                int end = network.start()[member + 1];
+                int step = 1 + (end - network.start()[member]) / SAMPLED_EDGES;
+                for (int edge = network.start()[member] + member / stride % step; edge < end; edge += step) {
+                    double size = step * Math.abs(weight[edge]);
+                    all += size;
+                    inside += parent[target[edge]] == parent[member] ? size : 0;
                 }
             }
         }
@@ -111,6 +123,23 @@ final class GroupCorrection implements Iteration {
         if (above != null) {
             above.remeasure();
         }
+    }
+
+    /** Whether an inner sweep is sound and pays, and no group feeds on itself so strongly that it would stray. */
+    boolean suitsInnerSweep() {
+        return above != null
+                && !members.needsTallies()
+                && strongestFeedback <= MOST_INNER_FEEDBACK
+                && members.inner.suits(profile, coupling);
+    }
+
+    /** A step that opens with an {@link InnerSweep}, which counts as an iteration of its own. */
+    double doubleStep() {
+        members.sweepsFirst = true;
+        double distance = step();
+        members.sweepsFirst = false;
+        run.countExtra(members.inner.distance(), scale);
+        return distance;
     }
 
     @Override
@@ -139,6 +168,11 @@ final class GroupCorrection implements Iteration {
         boolean bySums = above != null && !members.needsTallies();
         if (bySums) {
             gather(members.linked, linkedBefore);
+        }
+        if (members.sweepsFirst) {
+            gather(members.inner.moved, before);
+        } else {
+            Arrays.fill(before, 0);
         }
         boolean found = false;
         try {
@@ -171,14 +205,17 @@ final class GroupCorrection implements Iteration {
 
     private void spreadShifts() {
         for (int segment = 0; segment < members.segments.count(); segment++) {
-            members.shift[segment] = shift[byGroup ? members.groupOf(segment) : 0];
+            int group = byGroup ? members.segments.group(segment) : 0;
+            double change = nudgeOfUnit[group] == 0 ? 0 : moved[group] + following[group] * shift[group];
+            members.shift[segment] = shift[group] - feedback[group] * change;
+            members.tilt[segment] = inside * nudgeOfUnit[group] * change;
         }
     }
 
     private void gather(double[] bySegment, double[] totals) {
         Arrays.fill(totals, 0);
         for (int segment = 0; segment < bySegment.length; segment++) {
-            totals[byGroup ? members.groupOf(segment) : 0] += bySegment[segment];
+            totals[byGroup ? members.segments.group(segment) : 0] += bySegment[segment];
         }
     }
 
@@ -199,12 +236,14 @@ final class GroupCorrection implements Iteration {
             countExtraPass(distance, size);
         } else {
             members.nudge(nudge);
-            members.sampleAims();
+            members.watchAims(nudge);
             gather(members.aimed, followed);
         }
         for (int group = 0; group < feedback.length; group++) {
             double value = inside * followed[group] / (nudge * following[group] * following[group]);
             feedback[group] = Double.isFinite(value) ? value : 0;
+            strongestFeedback = Math.max(strongestFeedback, Math.abs(following[group] * feedback[group]));
+            nudgeOfUnit[group] = Double.isFinite(value) && !members.needsTallies() ? 1 / following[group] : 0;
         }
         countExtraPass(distance, size);
     }
@@ -251,7 +290,7 @@ final class GroupCorrection implements Iteration {
             } else if (above == null) {
                 shift[group] = feedback[group] * moved[group] / damping;
             } else {
-                before[group] = profile.actions(level + 1)[group];
+                before[group] += profile.actions(level + 1)[group];
                 above.members.give[group] = following[group] / damping;
                 above.members.base[group] =
                         before[group] + (moved[group] - following[group] * above.members.pull[group]) / damping;

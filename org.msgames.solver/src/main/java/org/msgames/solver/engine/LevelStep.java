@@ -13,8 +13,6 @@ import org.msgames.solver.runtime.Payoffs;
  * that pull: {@code base + give * pull}.
  */
 final class LevelStep {
-    private static final int LEAST_SAMPLE = 128;
-
     private final Profile profile;
     private final int level;
     private final boolean isTop;
@@ -25,11 +23,15 @@ final class LevelStep {
     private final Column upper;
     private final double[] aim;
     private final float[] compliance;
+    /** By plain agent: the pull that it felt from a unit nudge of all agents. */
+    private final float[] exposure;
+
     private final Workers.Task aimTask = this::aimTask;
     private final Workers.Task moveTask = this::moveTask;
     private final Workers.Task pullTask = this::pullTask;
 
     final Segments segments;
+    final InnerSweep inner;
     /** By member of this level, on later levels. */
     final double[] base;
 
@@ -43,8 +45,10 @@ final class LevelStep {
     final double[] following;
 
     final double[] followingAll;
-    /** By segment: the shift to apply. */
+    /** By segment: the shift to apply, and a further one for each unit of a member's exposure. */
     final double[] shift;
+
+    final double[] tilt;
 
     /** By segment, without tallies: what the actions add to the aggregate, which is their sum times the link. */
     final double[] linked;
@@ -53,6 +57,9 @@ final class LevelStep {
     private final double[] largest;
     private final double[] groupPull;
     private boolean allIdle;
+
+    /** Whether plain agents make an {@link InnerSweep} before they aim. */
+    boolean sweepsFirst;
 
     /** The pulls are the next level's; there are none above the top. */
     LevelStep(Profile profile, int level, double[] groupPull) {
@@ -69,8 +76,10 @@ final class LevelStep {
         boolean grouped = level + 1 < profile.levels();
         segments = new Segments(
                 data, grouped ? profile.data().level(level + 1).firstMember() : new int[] {0, data.size()});
+        inner = new InnerSweep(segments, actions, lower, upper);
         aim = new double[data.size()];
         compliance = new float[data.size()];
+        exposure = new float[needsTallies() ? 0 : data.size()];
         base = new double[level == 0 ? 0 : data.size()];
         give = new double[base.length];
         pull = new double[base.length];
@@ -79,6 +88,7 @@ final class LevelStep {
         following = new double[moved.length];
         followingAll = new double[moved.length];
         shift = new double[moved.length];
+        tilt = new double[moved.length];
         linked = new double[moved.length];
         links = new double[moved.length];
         largest = new double[moved.length];
@@ -92,10 +102,6 @@ final class LevelStep {
     /** Whether the passes need the level's stored tallies. */
     boolean needsTallies() {
         return !plain || level > 0;
-    }
-
-    int groupOf(int segment) {
-        return parent[segments.start(segment)];
     }
 
     /** Works out each member's pull, from its group's. */
@@ -126,48 +132,48 @@ final class LevelStep {
         });
     }
 
-    /**
-     * For plain agents just nudged: sets {@link #aimed} to how far their aims have followed, judged by the first part
-     * of each segment. The aims themselves stay as they were.
-     */
-    void sampleAims() {
+    /** For plain agents just nudged: sets {@link #aimed} to how far their aims have followed. The aims stay as they were. */
+    void watchAims(double nudge) {
         profile.workers().run(segments.tasks(), (worker, task) -> {
             Cursor cursor = profile.cursor(worker);
             cursor.forget();
             for (int segment = segments.firstOfTask(task); segment < segments.firstOfTask(task + 1); segment++) {
-                sampleAims(cursor, segment);
+                watchAims(cursor, segment, nudge);
             }
         });
     }
 
-    private void sampleAims(Cursor cursor, int segment) {
-        int from = segments.start(segment);
-        int size = segments.start(segment + 1) - from;
-        int end = from + Math.min(size, Math.max(LEAST_SAMPLE, size / 4));
+    private void watchAims(Cursor cursor, int segment, double nudge) {
+        int to = segments.start(segment + 1);
         double pulled = enterGroup(cursor, segment);
         double followed = 0;
-        double sampled = 0;
-        for (int first = from; first < end; first += Payoffs.RUN) {
-            int count = Math.min(Payoffs.RUN, end - first);
-            cursor.payoffs().agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
-            for (int slot = 0; slot < count; slot++) {
-                int agent = first + slot;
-                followed += compliance[agent] == 0
-                        ? 0
-                        : actions[agent] - (cursor.slopes[slot] + pulled) / cursor.curvatures[slot] - aim[agent];
-                sampled += compliance[agent];
-            }
+        for (int first = segments.start(segment); first < to; first += Payoffs.RUN) {
+            int end = Math.min(to, first + Payoffs.RUN);
+            cursor.payoffs().agentSlopes(first, end, cursor.slopes, cursor.curvatures);
+            followed += watchRun(pulled, nudge, first, end, cursor.slopes, cursor.curvatures);
         }
-        aimed[segment] = sampled == 0 ? 0 : followed / sampled * followingAll[segment];
+        aimed[segment] = links[segment] * followed;
+    }
+
+    private double watchRun(double pulled, double nudge, int first, int end, double[] slopes, double[] curvatures) {
+        double sum = 0;
+        for (int agent = first; agent < end; agent++) {
+            double followed = actions[agent] - (slopes[agent - first] + pulled) / curvatures[agent - first] - aim[agent];
+            float felt = (float) (followed / (nudge * compliance[agent]));
+            boolean regular = Float.isFinite(felt);
+            exposure[agent] = regular ? felt : 0;
+            sum += regular ? followed : 0;
+        }
+        return sum;
     }
 
     /** Enters the group of a segment of plain agents, and gives the pull on each of them. */
     private double enterGroup(Cursor cursor, int segment) {
         if (profile.levels() > 1) {
-            cursor.moveTo(1, groupOf(segment));
+            cursor.moveTo(1, segments.group(segment));
         }
         links[segment] = isTop ? 1 : cursor.payoffs().linkSlope(0, 0);
-        return isTop ? 0 : links[segment] * groupPull[groupOf(segment)];
+        return isTop ? 0 : links[segment] * groupPull[segments.group(segment)];
     }
 
     /** From a sample, as it only sets the size of a nudge. */
@@ -216,6 +222,9 @@ final class LevelStep {
         int from = segments.start(segment);
         int to = segments.start(segment + 1);
         double pulled = enterGroup(cursor, segment);
+        if (sweepsFirst) {
+            inner.run(cursor, segment, pulled, links[segment]);
+        }
         payoffs.allIdle = allIdle;
         moved[segment] = 0;
         aimed[segment] = 0;
@@ -282,7 +291,7 @@ final class LevelStep {
 
     private void aimAny(Cursor cursor, int segment) {
         Payoffs payoffs = cursor.payoffs();
-        double pulled = isTop ? 0 : groupPull[groupOf(segment)];
+        double pulled = isTop ? 0 : groupPull[segments.group(segment)];
         double sumMoved = 0;
         double sumAimed = 0;
         double sumFree = 0;
@@ -336,6 +345,7 @@ final class LevelStep {
 
     private void moveSegment(int segment) {
         double by = shift[segment];
+        double tilted = tilt[segment];
         int from = segments.start(segment);
         int to = segments.start(segment + 1);
         boolean sameBounds = lower.isConstant() && upper.isConstant();
@@ -344,7 +354,7 @@ final class LevelStep {
         double most = 0;
         double sum = 0;
         for (int member = from; member < to; member++) {
-            double next = aim[member] + by * compliance[member];
+            double next = aim[member] + (tilted == 0 ? by : by + tilted * exposure[member]) * compliance[member];
             next = sameBounds ? Ascent.clip(next, low, high) : Ascent.clip(next, lower.get(member), upper.get(member));
             actions[member] = next;
             sum += next;

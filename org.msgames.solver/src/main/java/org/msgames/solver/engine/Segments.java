@@ -10,8 +10,10 @@ import org.msgames.solver.data.LevelData;
 final class Segments {
     private static final long WORK_IN_TASK = 40_000;
     private static final int WORK_OF_MEMBER = 10;
+    private static final int SMALL_SHARE = 32;
 
     private final int[] start;
+    private final int[] groupOf;
     private final int[] firstOfTask;
 
     /** The groups' first members, with the level's size last. */
@@ -19,6 +21,7 @@ final class Segments {
         long whole = work(level, level.size());
         int tasks = (int) Math.max(1, Math.min(level.size(), whole / WORK_IN_TASK));
         int[] starts = new int[groups.length + tasks];
+        groupOf = new int[starts.length];
         firstOfTask = new int[tasks + 1];
         int count = 0;
         int group = 0;
@@ -26,13 +29,14 @@ final class Segments {
         for (int task = 0; task < tasks; task++) {
             int to = task + 1 == tasks
                     ? level.size()
-                    : firstReaching(level, (long) ((double) whole * (task + 1) / tasks));
+                    : sparingSmallGroup(level, groups, firstReaching(level, (long) ((double) whole * (task + 1) / tasks)));
             firstOfTask[task] = count;
             while (from < to) {
-                starts[count++] = from;
                 while (groups[group] <= from) {
                     group++;
                 }
+                groupOf[count] = group - 1;
+                starts[count++] = from;
                 from = Math.min(to, groups[group]);
             }
         }
@@ -47,6 +51,17 @@ final class Segments {
             work += level.networks().get(network).start()[before];
         }
         return work;
+    }
+
+    /** Moves a cut to the end of its group, unless the group is too large a share of the level for one thread. */
+    private static int sparingSmallGroup(LevelData level, int[] groups, int cut) {
+        int found = Arrays.binarySearch(groups, cut);
+        if (found >= 0) {
+            return cut;
+        }
+        int end = groups[-found - 1];
+        long work = work(level, end) - work(level, groups[-found - 2]);
+        return work <= work(level, level.size()) / SMALL_SHARE ? end : cut;
     }
 
     private static int firstReaching(LevelData level, long wanted) {
@@ -73,6 +88,10 @@ final class Segments {
 
     int firstOfTask(int task) {
         return firstOfTask[task];
+    }
+
+    int group(int segment) {
+        return groupOf[segment];
     }
 
     /** A segment's first member, which is also the end of the one before. */

@@ -1,5 +1,6 @@
 package org.msgames.solver.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.data.ActionSets;
@@ -19,12 +20,20 @@ final class Starts {
         ActionSets sets = profile.data().actions();
         double[] actions = profile.actions(0);
         Column start = sets.start();
-        profile.forEach(0, (cursor, chunk, from, to) -> {
-            for (int agent = from; agent < to; agent++) {
-                actions[agent] =
-                        nearest(sets, agent, given != null ? given[agent] : start != null ? start.get(agent) : 0);
-            }
-        });
+        if (given == null
+                && start == null
+                && !sets.isFinite()
+                && sets.lower().isConstant()
+                && sets.upper().isConstant()) {
+            Arrays.fill(actions, nearest(sets, 0, 0));
+        } else {
+            profile.forEach(0, (cursor, chunk, from, to) -> {
+                for (int agent = from; agent < to; agent++) {
+                    actions[agent] =
+                            nearest(sets, agent, given != null ? given[agent] : start != null ? start.get(agent) : 0);
+                }
+            });
+        }
         if (start == null && !sets.isFinite() && mayBeUndefined(profile.game())) {
             moveInward(profile);
         }

@@ -1,0 +1,98 @@
+package org.msgames.solver.engine;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.msgames.solver.data.Column;
+import org.msgames.solver.data.LevelData;
+import org.msgames.solver.data.NetworkData;
+import org.msgames.solver.runtime.Payoffs;
+
+/**
+ * A sweep over a group of plain agents just before they aim, with the pull from above held fixed. The two then share
+ * one reading of the group's edges from memory. Agents move in place, so no edge may leave its segment.
+ */
+final class InnerSweep {
+    /** A level with fewer tasks stays in the cache anyway. */
+    private static final int LEAST_TASKS = 32;
+
+    private final Segments segments;
+    private final double[] actions;
+    private final Column lower;
+    private final Column upper;
+    private final double[] largest;
+
+    /** By segment: what the sweep has added to the group's aggregate. */
+    final double[] moved;
+
+    InnerSweep(Segments segments, double[] actions, Column lower, Column upper) {
+        this.segments = segments;
+        this.actions = actions;
+        this.lower = lower;
+        this.upper = upper;
+        largest = new double[segments.count()];
+        moved = new double[segments.count()];
+    }
+
+    /** Whether it is sound on this game, and would pay. */
+    boolean suits(Profile profile, Coupling coupling) {
+        LevelData level = profile.data().level(0);
+        AtomicBoolean closed = new AtomicBoolean(segments.tasks() >= LEAST_TASKS);
+        for (int index = 0; index < level.networks().size() && closed.get(); index++) {
+            NetworkData network = level.networks().get(index);
+            profile.workers().run(coupling.reads(0, index) ? segments.tasks() : 0, (worker, task) -> {
+                int end = segments.firstOfTask(task + 1);
+                for (int segment = segments.firstOfTask(task); segment < end && closed.get(); segment++) {
+                    if (!network.staysWithin(segments.start(segment), segments.start(segment + 1))) {
+                        closed.set(false);
+                    }
+                }
+            });
+        }
+        return closed.get();
+    }
+
+    /** The largest move. */
+    double distance() {
+        return Vectors.largest(largest);
+    }
+
+    /** The segment's group must be entered. */
+    void run(Cursor cursor, int segment, double pulled, double link) {
+        int from = segments.start(segment);
+        int to = segments.start(segment + 1);
+        double sum = 0;
+        largest[segment] = 0;
+        for (int first = from; first < to; first += Payoffs.RUN) {
+            int end = Math.min(to, first + Payoffs.RUN);
+            cursor.payoffs().agentSlopes(first, end, cursor.slopes, cursor.curvatures);
+            sum += respond(segment, pulled, first, end, cursor.slopes, cursor.curvatures);
+        }
+        moved[segment] = link * sum;
+        cursor.payoffs().flops += 7L * (to - from);
+    }
+
+    /** Gives the sum of the moves. An agent with no Newton point stays put, and its aim then deals with it. */
+    private double respond(int segment, double pulled, int first, int end, double[] slopes, double[] curvatures) {
+        boolean sameBounds = lower.isConstant() && upper.isConstant();
+        double low = lower.get(first);
+        double high = upper.get(first);
+        double sum = 0;
+        double most = largest[segment];
+        for (int agent = first; agent < end; agent++) {
+            double x = actions[agent];
+            double curvature = curvatures[agent - first];
+            double aim = x - (slopes[agent - first] + pulled) / curvature;
+            double next =
+                    sameBounds ? Ascent.clip(aim, low, high) : Ascent.clip(aim, lower.get(agent), upper.get(agent));
+            double size = Math.abs(next - x);
+            if (curvature < 0 && size < Double.POSITIVE_INFINITY) {
+                actions[agent] = next;
+                sum += next - x;
+                if (size > most) {
+                    most = size;
+                }
+            }
+        }
+        largest[segment] = most;
+        return sum;
+    }
+}
