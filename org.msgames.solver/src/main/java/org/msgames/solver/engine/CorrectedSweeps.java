@@ -17,7 +17,6 @@ final class CorrectedSweeps implements Iteration {
     private final Profile profile;
     private final GroupCorrection correction;
     private @Nullable Anderson accelerated;
-    private @Nullable Boolean suitsInnerSweep;
     private double last = Double.NaN;
     private double ratio = Double.NaN;
     private int steps;
@@ -48,16 +47,11 @@ final class CorrectedSweeps implements Iteration {
 
     /** Only where two more sweeps look needed, and are allowed. */
     private boolean takesDoubleStep() {
-        double expected = last * ratio;
-        if (accelerated != null
-                || !(ratio < QUICK)
-                || expected * MARGIN * ratio <= run.options().tolerance() * correction.scale(profile)
-                || run.iterations() + 2 > run.options().iterations()) {
-            return false;
-        } else if (suitsInnerSweep == null) {
-            suitsInnerSweep = correction.suitsInnerSweep();
-        }
-        return suitsInnerSweep;
+        return accelerated == null
+                && ratio < QUICK
+                && last * ratio * ratio * MARGIN > run.options().tolerance() * correction.scale(profile)
+                && run.iterations() + 2 <= run.options().iterations()
+                && correction.suitsInnerSweep();
     }
 
     @Override

@@ -16,14 +16,13 @@ import org.msgames.solver.outline.Term;
  */
 final class GroupCorrection implements Iteration {
     private static final int MOST_LEVELS = 10;
-    private static final double COARSE_TOLERANCE = 0.01;
+    private static final double COARSE_TOLERANCE = 0.002;
     private static final int SAMPLED_MEMBERS = 300;
     private static final int SAMPLED_EDGES = 8;
     private static final double MOST_INNER_FEEDBACK = 0.6;
 
     private final Run run;
     private final Profile profile;
-    private final Coupling coupling;
     private final int level;
     private final @Nullable GroupCorrection above;
     private final LevelStep members;
@@ -42,12 +41,12 @@ final class GroupCorrection implements Iteration {
     private final double[] nudgeOfUnit;
 
     private boolean measured;
+    private boolean watched;
     private double strongestFeedback;
     private double scale;
 
     private GroupCorrection(Run run, Coupling coupling, int level) {
         this.run = run;
-        this.coupling = coupling;
         this.level = level;
         profile = run.profile();
         above = level < coupling.highest() ? new GroupCorrection(run, coupling, level + 1) : null;
@@ -127,10 +126,7 @@ final class GroupCorrection implements Iteration {
 
     /** Whether an inner sweep is sound and pays, and no group feeds on itself so strongly that it would stray. */
     boolean suitsInnerSweep() {
-        return above != null
-                && !members.needsTallies()
-                && strongestFeedback <= MOST_INNER_FEEDBACK
-                && members.inner.suits(profile, coupling);
+        return above != null && watched && strongestFeedback <= MOST_INNER_FEEDBACK && members.inner.isSuitable();
     }
 
     /** A step that opens with an {@link InnerSweep}, which counts as an iteration of its own. */
@@ -237,6 +233,7 @@ final class GroupCorrection implements Iteration {
         } else {
             members.nudge(nudge);
             members.watchAims(nudge);
+            watched = true;
             gather(members.aimed, followed);
         }
         for (int group = 0; group < feedback.length; group++) {
@@ -311,8 +308,11 @@ final class GroupCorrection implements Iteration {
         int most = Math.max(level > 3 ? 1 : 2, Math.min(6, membersEach / 2));
         double first = correct();
         double distance = first;
-        for (int steps = 1; steps < most && distance > COARSE_TOLERANCE * first; steps++) {
+        double left = first;
+        for (int steps = 1; steps < most && left > COARSE_TOLERANCE * first; steps++) {
+            double last = distance;
             distance = step();
+            left = distance * Math.min(1, distance / last);
         }
         return !Double.isNaN(distance);
     }

@@ -1,8 +1,7 @@
 package org.msgames.solver.engine;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
 import org.msgames.solver.data.Column;
-import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.NetworkData;
 import org.msgames.solver.runtime.Payoffs;
 
@@ -15,16 +14,19 @@ final class InnerSweep {
     private static final int LEAST_TASKS = 32;
 
     private final Segments segments;
+    private final List<NetworkData> networks;
     private final double[] actions;
     private final Column lower;
     private final Column upper;
     private final double[] largest;
+    private volatile boolean leaks;
 
     /** By segment: what the sweep has added to the group's aggregate. */
     final double[] moved;
 
-    InnerSweep(Segments segments, double[] actions, Column lower, Column upper) {
+    InnerSweep(Segments segments, List<NetworkData> networks, double[] actions, Column lower, Column upper) {
         this.segments = segments;
+        this.networks = networks;
         this.actions = actions;
         this.lower = lower;
         this.upper = upper;
@@ -32,22 +34,18 @@ final class InnerSweep {
         moved = new double[segments.count()];
     }
 
-    /** Whether it is sound on this game, and would pay. */
-    boolean suits(Profile profile, Coupling coupling) {
-        LevelData level = profile.data().level(0);
-        AtomicBoolean closed = new AtomicBoolean(segments.tasks() >= LEAST_TASKS);
-        for (int index = 0; index < level.networks().size() && closed.get(); index++) {
-            NetworkData network = level.networks().get(index);
-            profile.workers().run(coupling.reads(0, index) ? segments.tasks() : 0, (worker, task) -> {
-                int end = segments.firstOfTask(task + 1);
-                for (int segment = segments.firstOfTask(task); segment < end && closed.get(); segment++) {
-                    if (!network.staysWithin(segments.start(segment), segments.start(segment + 1))) {
-                        closed.set(false);
-                    }
-                }
-            });
+    /** Looks for an edge that leaves the segment, which costs little just after a pass has read them. */
+    void inspect(int segment) {
+        for (int index = 0; index < networks.size() && isSuitable(); index++) {
+            if (!networks.get(index).staysWithin(segments.start(segment), segments.start(segment + 1))) {
+                leaks = true;
+            }
         }
-        return closed.get();
+    }
+
+    /** Whether it would pay and, once all segments are inspected, is sound. */
+    boolean isSuitable() {
+        return !leaks && segments.tasks() >= LEAST_TASKS;
     }
 
     /** The largest move. */

@@ -76,7 +76,7 @@ final class LevelStep {
         boolean grouped = level + 1 < profile.levels();
         segments = new Segments(
                 data, grouped ? profile.data().level(level + 1).firstMember() : new int[] {0, data.size()});
-        inner = new InnerSweep(segments, actions, lower, upper);
+        inner = new InnerSweep(segments, data.networks(), actions, lower, upper);
         aim = new double[data.size()];
         compliance = new float[data.size()];
         exposure = new float[needsTallies() ? 0 : data.size()];
@@ -153,6 +153,7 @@ final class LevelStep {
             followed += watchRun(pulled, nudge, first, end, cursor.slopes, cursor.curvatures);
         }
         aimed[segment] = links[segment] * followed;
+        inner.inspect(segment);
     }
 
     private double watchRun(double pulled, double nudge, int first, int end, double[] slopes, double[] curvatures) {

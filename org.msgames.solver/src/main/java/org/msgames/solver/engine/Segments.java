@@ -9,6 +9,10 @@ import org.msgames.solver.data.LevelData;
  */
 final class Segments {
     private static final long WORK_IN_TASK = 40_000;
+    /** A small level is still cut into a few tasks, as the levels above the agents are passed over many times. */
+    private static final int FEW_TASKS = 6;
+
+    private static final long LEAST_WORK_IN_TASK = 4_000;
     private static final int WORK_OF_MEMBER = 10;
     private static final int SMALL_SHARE = 32;
 
@@ -19,7 +23,8 @@ final class Segments {
     /** The groups' first members, with the level's size last. */
     Segments(LevelData level, int[] groups) {
         long whole = work(level, level.size());
-        int tasks = (int) Math.max(1, Math.min(level.size(), whole / WORK_IN_TASK));
+        long wanted = Math.max(whole / WORK_IN_TASK, Math.min(FEW_TASKS, whole / LEAST_WORK_IN_TASK));
+        int tasks = (int) Math.max(1, Math.min(level.size(), wanted));
         int[] starts = new int[groups.length + tasks];
         groupOf = new int[starts.length];
         firstOfTask = new int[tasks + 1];
