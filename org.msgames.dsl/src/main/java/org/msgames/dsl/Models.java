@@ -29,7 +29,7 @@ public final class Models {
 
     /** Made on first use, as it takes a good part of a second. */
     private static final class Language {
-        static final Injector INJECTOR = new MsGameStandaloneSetup().createInjectorAndDoEMFRegistration();
+        static final Injector INJECTOR = ParserModule.injector();
     }
 
     private Models() {}

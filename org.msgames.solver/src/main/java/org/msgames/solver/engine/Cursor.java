@@ -20,6 +20,7 @@ public final class Cursor {
     private final Tallies running;
     private final double[] terms;
     private final int[] entered;
+    private final int[][] parents;
     private final Responder responder;
     private int visits;
 
@@ -30,6 +31,10 @@ public final class Cursor {
         running = new Tallies(profile.game().shape().tallies());
         terms = new double[tallies + PADDING];
         entered = new int[profile.levels() + PADDING];
+        parents = new int[profile.levels()][];
+        for (int level = 0; level < parents.length; level++) {
+            parents[level] = profile.data().level(level).parent();
+        }
         responder = new Responder(profile.game(), profile.data(), payoffs);
         forget();
     }
@@ -49,11 +54,8 @@ public final class Cursor {
 
     /** Enters a member and, where they are not entered yet, its groups. The profile must be refreshed. */
     public void moveTo(int level, int member) {
-        if (level + 1 < profile.levels()) {
-            int group = profile.data().level(level).parent()[member];
-            if (entered[level + 1] != group) {
-                moveTo(level + 1, group);
-            }
+        if (level + 1 < parents.length && entered[level + 1] != parents[level][member]) {
+            moveTo(level + 1, parents[level][member]);
         }
         for (int tally : profile.allTallies(level)) {
             payoffs.rest[tally] = profile.rests()[tally][member];

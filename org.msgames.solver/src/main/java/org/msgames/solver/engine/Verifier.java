@@ -1,5 +1,6 @@
 package org.msgames.solver.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.data.ActionSets;
@@ -18,6 +19,14 @@ final class Verifier {
     private final BitSet concave;
     private final double tolerance;
     private final double scale;
+    private final double[] actions;
+    private final int[] groups;
+    private final ActionSets sets;
+    private final boolean finite;
+    private final boolean quadratic;
+    private final boolean smooth;
+    private final int[] componentCounts;
+    private final int mostComponents;
 
     private Verifier(Profile profile, BitSet concave, double tolerance) {
         this.profile = profile;
@@ -25,6 +34,16 @@ final class Verifier {
         this.tolerance = tolerance;
         double largest = profile.scale();
         scale = largest == 0 ? 1 : largest;
+        actions = profile.actions(0);
+        groups = profile.data().level(0).parent();
+        sets = profile.data().actions();
+        finite = sets.isFinite();
+        quadratic = profile.game().shape().quadratic();
+        smooth = profile.game().derivatives().smoothInOwnAction();
+        componentCounts = profile.game().outline().levels().stream()
+                .mapToInt(level -> level.utilities().size())
+                .toArray();
+        mostComponents = Arrays.stream(componentCounts).max().orElse(0);
     }
 
     /** Judges the agents' actions in the profile, and leaves its aggregates current. */
@@ -65,9 +84,7 @@ final class Verifier {
     private final class Findings {
         private final Cursor cursor;
         private final Deviation utility;
-        private final ActionSets sets = profile.data().actions();
         private final double[] components;
-        private final boolean quadratic = profile.game().shape().quadratic();
         private @Nullable Search search;
         private int checkedGroup = -1;
         private int faulty = -1;
@@ -81,23 +98,15 @@ final class Verifier {
         Findings(Cursor cursor) {
             this.cursor = cursor;
             utility = new Deviation(cursor.payoffs(), profile.game().shape().pieces());
-            int most = 0;
-            for (int level = 0; level < profile.levels(); level++) {
-                most = Math.max(most, componentCount(level));
-            }
-            components = new double[most];
-        }
-
-        private int componentCount(int level) {
-            return profile.game().outline().levels().get(level).utilities().size();
+            components = new double[mostComponents];
         }
 
         void examine(int member) {
-            double x = profile.actions(0)[member];
+            double x = actions[member];
             cursor.moveTo(0, member);
             if (!Double.isFinite(x) || Starts.nearest(sets, member, x) != x || !isDefined(member)) {
                 faulty = member;
-            } else if (sets.isFinite()) {
+            } else if (finite) {
                 compareChoices(member, x);
             } else if (!meetsFirstOrderTest(member, x)) {
                 searchInterval(member, x);
@@ -105,21 +114,32 @@ final class Verifier {
         }
 
         private boolean isDefined(int member) {
-            int group = profile.data().level(0).parent()[member];
-            int levels = group == checkedGroup ? 1 : profile.levels();
-            checkedGroup = group;
-            double sum = 0;
-            int at = member;
-            for (int level = 0;
-                    level < levels;
-                    at = profile.data().level(level++).parent()[at]) {
-                cursor.payoffs().components(level, components);
-                sum += 0 * profile.actions(level)[at];
-                for (int component = componentCount(level) - 1; component >= 0; component--) {
-                    sum += components[component];
-                }
+            double sum = sumOfComponents(0);
+            if (groups[member] != checkedGroup) {
+                checkedGroup = groups[member];
+                sum += sumAbove(checkedGroup);
             }
             return Double.isFinite(sum);
+        }
+
+        /** Not finite if an aggregate or a component of the entered groups is not. */
+        private double sumAbove(int group) {
+            double sum = 0;
+            int at = group;
+            for (int level = 1; level < componentCounts.length; level++) {
+                sum += 0 * profile.actions(level)[at] + sumOfComponents(level);
+                at = profile.data().level(level).parent()[at];
+            }
+            return sum;
+        }
+
+        private double sumOfComponents(int level) {
+            cursor.payoffs().components(level, components);
+            double sum = 0;
+            for (int component = 0; component < componentCounts[level]; component++) {
+                sum += components[component];
+            }
+            return sum;
         }
 
         private void compareChoices(int member, double x) {
@@ -159,8 +179,7 @@ final class Verifier {
             if (probe == x && (slope == 0 || x == (slope > 0 ? upper : lower))) {
                 note(member, x, x, 0);
             } else if (Double.isFinite(slope - slopeThere)
-                    && slope * slopeThere <= 0
-                    && profile.game().derivatives().smoothInOwnAction()) {
+                    && slope * slopeThere <= 0 && smooth) {
                 double move = (probe - x) * slope / (slope - slopeThere);
                 note(member, x, x + move, 0.5 * slope * move);
             } else {
@@ -190,7 +209,7 @@ final class Verifier {
                 // Twice as fine as the iterations' search, and mostly at other points.
                 search = new Search(
                         utility,
-                        profile.game().derivatives().smoothInOwnAction(),
+smooth,
                         2 * Responder.effort(profile.data()) + 1);
             }
             searched++;
