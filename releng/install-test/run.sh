@@ -18,12 +18,9 @@ cp "$target/install-test.jar" "$work/eclipse/plugins/"
 version=$(sed -n 's/^Bundle-Version: \([0-9a-zA-Z.]*\).*/\1/p' "$target/MANIFEST.MF")
 echo "org.msgames.installtest,$version,plugins/install-test.jar,4,false" >>"$bundles"
 
-# A test must not register link types with the desktop, which there may be none of.
-echo org.eclipse.urischeme/skipAutoRegistration=true >"$work/preferences.ini"
-
 # Eclipse stays open on a dialog where it cannot start.
 start_eclipse "$work/eclipse" -data "$(native "$work/workspace")" \
-  -pluginCustomization "$(native "$work/preferences.ini")" &
+  -pluginCustomization "$(native "$root/releng/test-preferences.ini")" &
 eclipse=$!
 for _ in $(seq 300); do
   kill -0 $eclipse 2>/dev/null || break

@@ -80,9 +80,7 @@ record Code(String text, int binding, int size) {
 
     private static Code call(String function, List<Code> args, int size) {
         return new Code(
-                args.stream().map(Code::text).collect(Collectors.joining(", ", function + "(", ")")),
-                ATOM,
-                size);
+                args.stream().map(Code::text).collect(Collectors.joining(", ", function + "(", ")")), ATOM, size);
     }
 
     private String within(int least) {

@@ -17,8 +17,7 @@ final class JavaNames {
             synchronized this throw throws transient true try var void volatile while yield""");
     private static final Set<String> OUR_TYPES =
             words("Double Formulas Game Inputs Math Override Payoffs String java org");
-    private static final Set<String> OUR_VARIABLES = words(
-            """
+    private static final Set<String> OUR_VARIABLES = words("""
             RUN agentSlope agentsAtOnce allIdle before curvature curvatures e end f first flops from held inputs j level
             member out passed quickExp rest running scratch slopes slot step to total totals x""");
 

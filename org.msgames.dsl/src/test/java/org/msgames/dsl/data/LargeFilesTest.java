@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.msgames.solver.InputException;
 import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.Loaded;
@@ -106,6 +109,29 @@ class LargeFilesTest {
         } catch (InputException refusal) {
             return Folder.text(refusal.problems());
         }
+    }
+
+    /** The stranger is on that row, if there is such a row. */
+    @ParameterizedTest
+    @ValueSource(ints = {500, 3 * ROWS - 1, -1})
+    void bothReadersFindTheSameMembersForShuffledTextIds(int strangersRow) throws IOException {
+        Random random = new Random(1);
+        IntFunction<String> id = member -> (member % 5 == 0 ? "" : "user-") + member * 7;
+        String members = IntStream.range(0, ROWS).mapToObj(id).collect(Collectors.joining("\n", "id\n", "\n"));
+        new Folder(path).with("members", members);
+        StringBuilder edges = new StringBuilder("source,target\n");
+        for (int row = 0; row < 3 * ROWS; row++) {
+            String target = row == strangersRow ? "user-1" : id.apply(random.nextInt(ROWS));
+            edges.append(id.apply(random.nextInt(ROWS)))
+                    .append(',')
+                    .append(target)
+                    .append('\n');
+        }
+        byte[] plain = edges.toString().getBytes(UTF_8);
+        String model = "agents from \"members\" network g from \"f\"";
+        String fast = outcome(plain, model);
+        assertTrue(fast.equals(outcome(Samples.gzip(plain), model)), start(fast));
+        assertEquals(strangersRow < 0, fast.contains("12,000 rows"), start(fast));
     }
 
     @Test

@@ -145,36 +145,56 @@ final class Adjacency {
             }
         }
         Chunks chunks = Chunks.of(level.size());
+        int[] kept = new int[level.size() + 1];
         workers.run(chunks.count(), (worker, chunk) -> {
             for (int row = chunks.from(chunk); row < chunks.to(chunk); row++) {
-                Arrays.sort(entries, start[row], start[row + 1]);
+                kept[row + 1] = sortRow(entries, start[row], start[row + 1]);
             }
         });
-        return withoutRepeats(start, entries);
+        for (int row = 0; row < level.size(); row++) {
+            kept[row + 1] += kept[row];
+        }
+        return withoutRepeats(start, entries, kept);
     }
 
-    private NetworkData withoutRepeats(int[] start, long[] entries) {
-        int[] target = new int[entries.length];
-        double[] weight = new double[weighted ? entries.length : 0];
-        int kept = 0;
-        for (int row = 0, at = 0; row < level.size(); row++) {
-            int end = start[row + 1];
-            while (at < end) {
-                int first = at++;
-                while (at < end && entries[at] >>> 32 == entries[first] >>> 32) {
-                    at++;
-                }
-                double value = at - first == 1 ? weightOf((int) entries[first]) : mergedWeight(entries, first, at);
-                if (weighted) {
-                    weight[kept] = value;
-                }
-                target[kept++] = (int) (entries[first] >>> 32);
-            }
-            start[row + 1] = kept;
+    /** Gives the number of distinct neighbours. */
+    private static int sortRow(long[] entries, int from, int to) {
+        Arrays.sort(entries, from, to);
+        int distinct = 0;
+        for (int at = from; at < to; at++) {
+            distinct += at == from || entries[at] >>> 32 != entries[at - 1] >>> 32 ? 1 : 0;
         }
-        return kept == target.length
-                ? new NetworkData(start, target, weight)
-                : new NetworkData(start, Arrays.copyOf(target, kept), Arrays.copyOf(weight, weighted ? kept : 0));
+        return distinct;
+    }
+
+    private NetworkData withoutRepeats(int[] start, long[] entries, int[] kept) {
+        int count = kept[level.size()];
+        // The neighbours are all in the entries now, so their array can take the rows.
+        int[] target = count == edges.to().length ? edges.to() : new int[count];
+        NetworkData rows = new NetworkData(kept, target, new double[weighted ? count : 0]);
+        Chunks chunks = Chunks.of(level.size());
+        // Repeats are counted, and the first faulty one named, in order.
+        (count == entries.length ? workers : new Workers(1)).run(chunks.count(), (worker, chunk) -> {
+            for (int row = chunks.from(chunk); row < chunks.to(chunk); row++) {
+                fillRow(entries, start[row], start[row + 1], rows, kept[row]);
+            }
+        });
+        return rows;
+    }
+
+    private void fillRow(long[] entries, int from, int to, NetworkData rows, int firstEdge) {
+        int edge = firstEdge;
+        for (int at = from; at < to; edge++) {
+            int first = at++;
+            while (at < to && entries[at] >>> 32 == entries[first] >>> 32) {
+                at++;
+            }
+            double value = at - first == 1 ? weightOf((int) entries[first]) : mergedWeight(entries, first, at);
+            if (weighted) {
+                rows.weight()[edge] = value;
+            }
+            rows.target()[edge] = (int) (entries[first] >>> 32);
+        }
     }
 
     private double weightOf(int edge) {

@@ -38,7 +38,8 @@ final class CorrectedSweeps implements Iteration {
             accelerated = new Anderson(profile, correction, correction::refresh);
         }
         boolean twice = takesDoubleStep();
-        double distance = accelerated != null ? accelerated.step() : twice ? correction.doubleStep() : correction.step();
+        double distance =
+                accelerated != null ? accelerated.step() : twice ? correction.doubleStep() : correction.step();
         ratio = twice ? Math.sqrt(distance / last) : distance / last;
         last = distance;
         steps++;

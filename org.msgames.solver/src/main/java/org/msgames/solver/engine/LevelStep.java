@@ -159,7 +159,8 @@ final class LevelStep {
     private double watchRun(double pulled, double nudge, int first, int end, double[] slopes, double[] curvatures) {
         double sum = 0;
         for (int agent = first; agent < end; agent++) {
-            double followed = actions[agent] - (slopes[agent - first] + pulled) / curvatures[agent - first] - aim[agent];
+            double followed =
+                    actions[agent] - (slopes[agent - first] + pulled) / curvatures[agent - first] - aim[agent];
             float felt = (float) (followed / (nudge * compliance[agent]));
             boolean regular = Float.isFinite(felt);
             exposure[agent] = regular ? felt : 0;

@@ -34,7 +34,8 @@ final class Segments {
         for (int task = 0; task < tasks; task++) {
             int to = task + 1 == tasks
                     ? level.size()
-                    : sparingSmallGroup(level, groups, firstReaching(level, (long) ((double) whole * (task + 1) / tasks)));
+                    : sparingSmallGroup(
+                            level, groups, firstReaching(level, (long) ((double) whole * (task + 1) / tasks)));
             firstOfTask[task] = count;
             while (from < to) {
                 while (groups[group] <= from) {

@@ -178,8 +178,7 @@ final class Verifier {
             double slopeThere = probe == x ? slope : utility.at(probe);
             if (probe == x && (slope == 0 || x == (slope > 0 ? upper : lower))) {
                 note(member, x, x, 0);
-            } else if (Double.isFinite(slope - slopeThere)
-                    && slope * slopeThere <= 0 && smooth) {
+            } else if (Double.isFinite(slope - slopeThere) && slope * slopeThere <= 0 && smooth) {
                 double move = (probe - x) * slope / (slope - slopeThere);
                 note(member, x, x + move, 0.5 * slope * move);
             } else {
@@ -207,10 +206,7 @@ final class Verifier {
         private void searchInterval(int member, double x) {
             if (search == null) {
                 // Twice as fine as the iterations' search, and mostly at other points.
-                search = new Search(
-                        utility,
-smooth,
-                        2 * Responder.effort(profile.data()) + 1);
+                search = new Search(utility, smooth, 2 * Responder.effort(profile.data()) + 1);
             }
             searched++;
             double best = search.best(x, sets.lower().get(member), sets.upper().get(member));

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parses regular lines from bytes. Each method gives the index after what it read, or -1 to give up. */
+/** Parses regular lines from bytes, on one thread. Each method gives the index after what it read, or -1 to give up. */
 final class ByteRows {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final double[] POWERS_OF_TEN = {
@@ -18,6 +18,7 @@ final class ByteRows {
 
     private final byte separator;
     private final @Nullable Wanted[] byColumn;
+    private final @Nullable Lookups[] lookups;
     private final boolean addsInOrder;
 
     /** Unless it adds in order, on one thread, a new id must be a number and is stored as that for {@link #numberIds}. */
@@ -25,7 +26,13 @@ final class ByteRows {
         this.separator = (byte) (separator == '\0' ? '\n' : separator);
         this.addsInOrder = addsInOrder;
         byColumn = new Wanted[width];
-        columns.forEach(wanted -> byColumn[wanted.column] = wanted);
+        lookups = new Lookups[width];
+        for (Wanted wanted : columns) {
+            byColumn[wanted.column] = wanted;
+            if (wanted.ids != null && wanted.unknown != null) {
+                lookups[wanted.column] = new Lookups(wanted.ids, wanted.indices);
+            }
+        }
     }
 
     static int lineEnds(byte[] bytes, int length) {
@@ -58,6 +65,9 @@ final class ByteRows {
         int at = from;
         for (int row = firstRow; row < endRow && at >= 0; row++) {
             at = line(bytes, at, row);
+        }
+        for (Lookups waiting : lookups) {
+            at = waiting == null || waiting.finish(bytes) ? at : -1;
         }
         return at >= 0;
     }
@@ -125,7 +135,10 @@ final class ByteRows {
             return -1;
         }
         int index = -1;
-        if (wanted.unknown != null) {
+        Lookups waiting = lookups[wanted.column];
+        if (waiting != null && IdSet.number(bytes, first, last) < 0) {
+            return waiting.add(bytes, first, last, row) ? end : -1;
+        } else if (waiting != null) {
             index = ids.indexOf(bytes, first, last);
         } else if (!addsInOrder) {
             index = IdSet.number(bytes, first, last);

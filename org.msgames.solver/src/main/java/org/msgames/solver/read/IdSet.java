@@ -75,10 +75,36 @@ public final class IdSet {
 
     int indexOf(byte[] bytes, int from, int to) {
         int number = number(bytes, from, to);
-        if (number >= 0 || slots.length == 0) {
-            return number < 0 ? -1 : indexOf(number);
+        return number >= 0 ? indexOf(number) : indexOfText(hash(bytes, from, to), bytes, from, to);
+    }
+
+    /** Of an id that is no plain number. */
+    int indexOfText(int hash, byte[] bytes, int from, int to) {
+        return slots.length == 0 ? -1 : (int) slots[slot(hash, bytes, from, to)] - 1;
+    }
+
+    /** Reads into the cache what looking up these hashes will most likely need. The scratch is left with nothing of use. */
+    void fetch(int[] hashes, int count, int[] scratch) {
+        if (used == 0) {
+            return;
         }
-        return (int) slots[slot(hash(bytes, from, to), bytes, from, to)] - 1;
+        int mask = slots.length - 1;
+        for (int at = 0; at < count; at++) {
+            scratch[at] = (int) slots[hashes[at] & mask];
+        }
+        for (int at = 0; at < count; at++) {
+            int slot = hashes[at] & mask;
+            while (slots[slot] != 0 && (int) (slots[slot] >>> 32) != hashes[at]) {
+                slot = (slot + 1) & mask;
+            }
+            scratch[at] = Math.max(0, (int) slots[slot] - 1);
+        }
+        for (int at = 0; at < count; at++) {
+            scratch[at] = codes[scratch[at]];
+        }
+        for (int at = 0; at < count; at++) {
+            scratch[at] = text[Math.max(0, ~scratch[at]) + 4];
+        }
     }
 
     int add(int number) {
@@ -119,7 +145,7 @@ public final class IdSet {
         return mixed ^ (mixed >>> 15);
     }
 
-    private static int hash(byte[] bytes, int from, int to) {
+    static int hash(byte[] bytes, int from, int to) {
         long mixed = 0;
         for (int at = from; at < to; at++) {
             mixed = (mixed + bytes[at]) * 0x9E3779B97F4A7C15L;

@@ -119,15 +119,13 @@ final class RegularFile {
             workers.run(
                     columns.size(),
                     (worker, column) -> columns.get(columns.size() - 1 - column).resize(rows));
-            if (parse(workers, new ByteRows(file.splitter().separator(), width, columns, false))) {
+            if (parse(workers, width, columns, false)) {
                 ByteRows.numberIds(columns, rows);
                 return rows;
             }
             // New ids that are text must be numbered in order.
             boolean addsIds = columns.stream().anyMatch(wanted -> wanted.ids != null && wanted.unknown == null);
-            return addsIds && parse(new Workers(1), new ByteRows(file.splitter().separator(), width, columns, true))
-                    ? rows
-                    : -1;
+            return addsIds && parse(new Workers(1), width, columns, true) ? rows : -1;
         } finally {
             for (RandomAccessFile handle : handles) {
                 if (handle != null) {
@@ -138,7 +136,7 @@ final class RegularFile {
     }
 
     /** A chunk has the lines that begin after a line end in it; the data is taken to have one just before it. */
-    private boolean parse(Workers workers, ByteRows parser) {
+    private boolean parse(Workers workers, int width, List<Wanted> columns, boolean addsInOrder) {
         AtomicBoolean regular = new AtomicBoolean(true);
         workers.run(chunks, (worker, chunk) -> {
             if (regular.get() && firstRow[chunk + 1] > firstRow[chunk]) {
@@ -147,6 +145,7 @@ final class RegularFile {
                 while (at < CHUNK && bytes[at] != '\n') {
                     at++;
                 }
+                ByteRows parser = new ByteRows(file.splitter().separator(), width, columns, addsInOrder);
                 if (!parser.parse(bytes, at + 1, firstRow[chunk], firstRow[chunk + 1])) {
                     regular.set(false);
                 }

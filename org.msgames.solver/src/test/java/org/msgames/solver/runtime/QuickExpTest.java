@@ -20,7 +20,17 @@ class QuickExpTest {
 
     @ParameterizedTest
     @ValueSource(
-            doubles = {0, -0.0, 1e-300, 709.9, -745.2, 1e300, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+            doubles = {
+                0,
+                -0.0,
+                1e-300,
+                709.9,
+                -745.2,
+                1e300,
+                Double.NaN,
+                Double.POSITIVE_INFINITY,
+                Double.NEGATIVE_INFINITY
+            })
     void isExactAtTheExtremes(double x) {
         assertEquals(StrictMath.exp(x), QuickExp.of(x));
     }
