@@ -159,7 +159,7 @@ class DelimitedFilesTest {
             matrix :: 0,1,0¶NA,0,1¶0,1,0 :: f:2: cell 1 has 'NA'
             matrix :: 1,2,0.5¶2,3,0.5¶3,1,0.5 :: list of edges
             matrix :: source,target,weight¶1,2,1¶2,3,1¶3,1,1 :: list of edges
-            named matrix :: ,a,b¶a,0,1¶c,1,0 :: not those along its side
+            named matrix :: ,a,b¶a,0,1¶c,1,0 :: not those along its side: 'b' has a column and no row
             """)
     void refuses(String kind, String lines, String message) {
         file(lines).refuses(model(kind), message);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.msgames.solver.data.GameData;
 import org.msgames.solver.data.LevelData;
 import org.msgames.solver.data.Loader;
@@ -32,6 +33,14 @@ class LoaderTest {
                 .with("teams", "id,prize,league\nblue,5,east\nred,7,east")
                 .with("few", "id\nred")
                 .with("many", "id\nred\ngreen\nblue");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Red", "red.", "\uFF52\uFF45\uFF44"})
+    void aSlipThatMakesAMemberEarnsAWarning(String slip) {
+        folder.with("f", "id,team\na,red\nb,blue\nc," + slip)
+                .readWarned("agents from \"f\" } level t { groups by \"team\"", "f:4", "'red' and '" + slip + "'");
+        folder.with("f", "from,to\nred,blue\nblue," + slip).readWarned(Samples.MODEL, "f:3", "spell them alike");
     }
 
     @ParameterizedTest

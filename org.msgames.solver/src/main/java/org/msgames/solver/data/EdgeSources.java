@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
 import org.msgames.solver.outline.Edges;
 import org.msgames.solver.outline.Members;
 import org.msgames.solver.outline.Outline;
@@ -32,14 +34,25 @@ final class EdgeSources {
     }
 
     /** Every id in one of the first level's networks, in the order of first mention. */
-    IdSet idsOf(int index, Constants constants) {
+    IdSet idsOf(int index, Constants constants, Log log) {
         Outline.Network network = outline.levels().get(0).networks().get(index);
         IdSet ids = new IdSet();
         EdgeRows rows = read(network, ids, null, constants);
         if (!(network.edges() instanceof Edges.Listed)) {
             early.put(network, rows);
+            LookAlikes.warning(outline.levels().get(0).name(), ids, id -> firstMention(rows, id, network.place()))
+                    .ifPresent(warning -> log.warn(warning, network.place()));
         }
         return ids;
+    }
+
+    /** A graph file may have nodes with no edge. */
+    private static Place firstMention(EdgeRows rows, int id, Place otherwise) {
+        return IntStream.range(0, rows.from().length)
+                .filter(edge -> rows.from()[edge] == id || rows.to()[edge] == id)
+                .mapToObj(rows.places())
+                .findFirst()
+                .orElse(otherwise);
     }
 
     EdgeRows of(int level, int index, IdSet ids, Constants constants) {

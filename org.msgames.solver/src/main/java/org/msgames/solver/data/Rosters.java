@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.msgames.solver.InputException;
+import org.msgames.solver.Place;
 import org.msgames.solver.Problem;
 import org.msgames.solver.outline.Members;
 import org.msgames.solver.outline.Outline;
@@ -62,7 +63,7 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
         } else if (level.members() instanceof Members.FromTable from) {
             return table(0, from.table());
         } else if (level.members() instanceof Members.FromNetwork from) {
-            return Roster.of(edges.idsOf(from.network(), constants), new int[0], member -> from.place());
+            return Roster.of(edges.idsOf(from.network(), constants, log), new int[0], member -> from.place());
         }
         return listed((Members.Listed) level.members(), new int[0]);
     }
@@ -104,16 +105,27 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
                     groupOf,
                     group -> runs.length().place());
         } else if (members instanceof Members.ByColumn by) {
-            return by.table() == null
-                    ? Roster.of(
-                            below.groupingValues(),
-                            below.grouping(),
-                            group -> by.column().place())
-                    : joined(level, below, by.table());
+            return by.table() == null ? named(level, below, by.column()) : joined(level, below, by.table());
         }
         Roster roster = listed((Members.Listed) members, groupOf);
         partition(level, below, ((Members.Listed) members).members(), groupOf);
         return roster;
+    }
+
+    /** A group for each value in the column. */
+    private Roster named(int level, Roster below, Text column) {
+        LookAlikes.warning(name(level), below.groupingValues(), value -> placeOfGroup(below, value))
+                .ifPresent(warning -> log.warn(warning, column.place()));
+        return Roster.of(below.groupingValues(), below.grouping(), group -> column.place());
+    }
+
+    /** The first row that has this value in the column that groups it. */
+    private static Place placeOfGroup(Roster below, int value) {
+        return below.places()
+                .apply(IntStream.range(0, below.grouping().length)
+                        .filter(member -> below.grouping()[member] == value)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private void partition(int level, Roster below, List<Members.Member> groups, int[] groupOf) {
@@ -161,16 +173,11 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
         for (int value = 0; value < rowOf.length; value++) {
             rowOf[value] = rows.ids().indexOf(below.groupingValues().get(value));
             if (rowOf[value] < 0) {
-                int missing = value;
-                int member = IntStream.range(0, below.grouping().length)
-                        .filter(at -> below.grouping()[at] == missing)
-                        .findFirst()
-                        .orElseThrow();
                 String fault = new UnknownIds(name(level), rows.ids())
                                 .apply(below.groupingValues().get(value)) + " (its members are the rows of "
                         + table.file().path().text() + ")";
                 throw new InputException(List.of(DataFiles.from(
-                        Problem.error(below.places().apply(member), fault),
+                        Problem.error(placeOfGroup(below, value), fault),
                         table.file().path().place())));
             }
             used.set(rowOf[value]);

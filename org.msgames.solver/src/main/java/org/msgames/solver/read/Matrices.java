@@ -102,10 +102,14 @@ public final class Matrices {
                 && (hasSide ? !along.equals(side) : ids.indexOf(along.get(0)) < 0);
         int[] ofRow = members(hasSide || renamed ? side : along, size, top.line());
         int[] ofColumn = renamed || !hasTop ? ofRow : members(along, size, top.line());
-        if (!Arrays.equals(
-                Arrays.stream(ofRow).sorted().toArray(),
-                Arrays.stream(ofColumn).sorted().toArray())) {
-            throw fault(top.line(), "the ids along the top of the matrix are not those along its side");
+        int[] alongSide = Arrays.stream(ofRow).sorted().toArray();
+        for (int member : ofColumn) {
+            if (Arrays.binarySearch(alongSide, member) < 0) {
+                throw fault(
+                        top.line(),
+                        "the ids along the top of the matrix are not those along its side: "
+                                + CellText.quoted(ids.get(member)) + " has a column and no row");
+            }
         }
         return edges(
                 body,
