@@ -26,6 +26,7 @@ class ExamplesTest {
     private static final Path EXAMPLES = Path.of("../examples");
     private static final Pattern MODEL = Pattern.compile("(?ms)^ *```msgame *$(.*?)^ *```");
     private static final Pattern TABLE = Pattern.compile("(?ms)^ *```csv +(\\S+) *\\n(.*?)^ *```");
+    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+)[#)]");
 
     @TempDir
     Path folder;
@@ -36,11 +37,16 @@ class ExamplesTest {
         return files(EXAMPLES, ".msgame");
     }
 
-    static List<Named<Excerpt>> modelsInTheDocs() throws IOException {
+    private static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(files(Path.of("../docs"), ".md"));
         pages.add(Path.of("../README.md"));
+        pages.add(EXAMPLES.resolve("README.md"));
+        return pages;
+    }
+
+    static List<Named<Excerpt>> modelsInTheDocs() throws IOException {
         List<Named<Excerpt>> models = new ArrayList<>();
-        for (Path page : pages) {
+        for (Path page : pages()) {
             String text = Files.readString(page);
             for (Matcher model = MODEL.matcher(text); model.find(); ) {
                 long line = text.substring(0, model.start()).lines().count() + 1;
@@ -69,6 +75,19 @@ class ExamplesTest {
         }
         Run run = Run.of("solve", Files.writeString(folder.resolve("model.msgame"), excerpt.model));
         assertEquals(0, run.exit(), run.err() + run.out());
+    }
+
+    @Test
+    void everyLinkInTheDocsLeadsToAFile() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages()) {
+            for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+                if (!Files.exists(page.resolveSibling(link.group(1)))) {
+                    broken.add(page + ": " + link.group(1));
+                }
+            }
+        }
+        assertEquals(List.of(), broken);
     }
 
     @Test
