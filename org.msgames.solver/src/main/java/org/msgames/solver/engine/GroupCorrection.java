@@ -29,7 +29,7 @@ final class GroupCorrection implements Iteration {
     private final boolean byGroup;
     private final double inside;
 
-    // By group; see LevelStep for what moves and follows.
+    // By group; see Aims for what moves and follows.
     private final double[] moved;
     private final double[] following;
     private final double[] before;
@@ -50,7 +50,7 @@ final class GroupCorrection implements Iteration {
         this.level = level;
         profile = run.profile();
         above = level < coupling.highest() ? new GroupCorrection(run, coupling, level + 1) : null;
-        members = new LevelStep(profile, level, above == null ? new double[0] : above.members.pull);
+        members = new LevelStep(profile, level, above == null ? new double[0] : above.members.conditions.pull);
         byGroup = above != null || (level + 1 < profile.levels() && coupling.reads(level, Term.MATES));
         int groups = byGroup ? profile.actions(level + 1).length : 1;
         inside = groups == 1
@@ -163,7 +163,7 @@ final class GroupCorrection implements Iteration {
         double distance = members.aim();
         boolean bySums = above != null && !members.needsTallies();
         if (bySums) {
-            gather(members.linked, linkedBefore);
+            gather(members.aims.linked, linkedBefore);
         }
         if (members.sweepsFirst) {
             gather(members.inner.moved, before);
@@ -175,12 +175,12 @@ final class GroupCorrection implements Iteration {
             if (!measured && distance > 0) {
                 measureFeedback(distance);
             }
-            gather(members.moved, moved);
-            gather(members.following, following);
+            gather(members.aims.moved, moved);
+            gather(members.aims.following, following);
             found = !Double.isNaN(distance) && findShifts();
         } finally {
             if (!found) {
-                members.keepWithinBounds();
+                members.aims.keepWithinBounds();
             }
         }
         if (!found) {
@@ -189,7 +189,7 @@ final class GroupCorrection implements Iteration {
         spreadShifts();
         scale = members.move();
         if (bySums) {
-            gather(members.linked, profile.actions(level + 1));
+            gather(members.aims.linked, profile.actions(level + 1));
             Vectors.addScaled(before, -1, linkedBefore);
             Vectors.addScaled(profile.actions(level + 1), 1, before);
             profile.refreshFrom(level + 1);
@@ -203,8 +203,8 @@ final class GroupCorrection implements Iteration {
         for (int segment = 0; segment < members.segments.count(); segment++) {
             int group = byGroup ? members.segments.group(segment) : 0;
             double change = nudgeOfUnit[group] == 0 ? 0 : moved[group] + following[group] * shift[group];
-            members.shift[segment] = shift[group] - feedback[group] * change;
-            members.tilt[segment] = inside * nudgeOfUnit[group] * change;
+            members.aims.shift[segment] = shift[group] - feedback[group] * change;
+            members.aims.tilt[segment] = inside * nudgeOfUnit[group] * change;
         }
     }
 
@@ -218,14 +218,14 @@ final class GroupCorrection implements Iteration {
     /** By a finite difference: all members are nudged as a shift would move them, and their aims are watched. */
     private void measureFeedback(double distance) {
         measured = true;
-        double compliance = members.usualCompliance();
+        double compliance = members.aims.usualCompliance();
         if (inside == 0 || compliance == 0) {
             return;
         }
         double[] actions = profile.actions(level);
         double size = Math.max(level == 0 && run.isAtZeroStart() ? 0 : Vectors.largest(actions), distance);
         double nudge = 1e-6 * size / compliance;
-        gather(members.followingAll, following);
+        gather(members.aims.followingAll, following);
         double[] followed = new double[feedback.length];
         if (members.needsTallies()) {
             followAll(nudge, followed);
@@ -234,7 +234,7 @@ final class GroupCorrection implements Iteration {
             members.nudge(nudge);
             members.watchAims(nudge);
             watched = true;
-            gather(members.aimed, followed);
+            gather(members.aims.aimed, followed);
         }
         for (int group = 0; group < feedback.length; group++) {
             double value = inside * followed[group] / (nudge * following[group] * following[group]);
@@ -249,11 +249,11 @@ final class GroupCorrection implements Iteration {
     private void followAll(double nudge, double[] followed) {
         double[] actions = profile.actions(level);
         double[] kept = actions.clone();
-        gather(members.aimed, shift);
+        gather(members.aims.aimed, shift);
         members.nudge(nudge);
         profile.refreshTallies(level, false);
         members.aim();
-        gather(members.aimed, followed);
+        gather(members.aims.aimed, followed);
         for (int group = 0; group < followed.length; group++) {
             followed[group] += nudge * following[group] - shift[group];
         }
@@ -288,9 +288,9 @@ final class GroupCorrection implements Iteration {
                 shift[group] = feedback[group] * moved[group] / damping;
             } else {
                 before[group] += profile.actions(level + 1)[group];
-                above.members.give[group] = following[group] / damping;
-                above.members.base[group] =
-                        before[group] + (moved[group] - following[group] * above.members.pull[group]) / damping;
+                above.members.conditions.give[group] = following[group] / damping;
+                above.members.conditions.base[group] =
+                        before[group] + (moved[group] - following[group] * above.members.conditions.pull[group]) / damping;
             }
         }
         return true;

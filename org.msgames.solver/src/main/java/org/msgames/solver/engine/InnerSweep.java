@@ -3,7 +3,6 @@ package org.msgames.solver.engine;
 import java.util.List;
 import org.msgames.solver.data.Column;
 import org.msgames.solver.data.NetworkData;
-import org.msgames.solver.runtime.Payoffs;
 
 /**
  * A sweep over a group of plain agents just before they aim, with the pull from above held fixed. The two then share
@@ -15,21 +14,17 @@ final class InnerSweep {
 
     private final Segments segments;
     private final List<NetworkData> networks;
-    private final double[] actions;
-    private final Column lower;
-    private final Column upper;
+    private final Aims aims;
     private final double[] largest;
     private volatile boolean leaks;
 
     /** By segment: what the sweep has added to the group's aggregate. */
     final double[] moved;
 
-    InnerSweep(Segments segments, List<NetworkData> networks, double[] actions, Column lower, Column upper) {
-        this.segments = segments;
+    InnerSweep(Aims aims, List<NetworkData> networks) {
+        this.aims = aims;
         this.networks = networks;
-        this.actions = actions;
-        this.lower = lower;
-        this.upper = upper;
+        segments = aims.segments;
         largest = new double[segments.count()];
         moved = new double[segments.count()];
     }
@@ -53,23 +48,17 @@ final class InnerSweep {
         return Vectors.largest(largest);
     }
 
-    /** The segment's group must be entered. */
-    void run(Cursor cursor, int segment, double pulled, double link) {
-        int from = segments.start(segment);
-        int to = segments.start(segment + 1);
-        double sum = 0;
+    /** Before the runs of a segment respond. */
+    void clear(int segment) {
+        moved[segment] = 0;
         largest[segment] = 0;
-        for (int first = from; first < to; first += Payoffs.RUN) {
-            int end = Math.min(to, first + Payoffs.RUN);
-            cursor.payoffs().agentSlopes(first, end, cursor.slopes, cursor.curvatures);
-            sum += respond(segment, pulled, first, end, cursor.slopes, cursor.curvatures);
-        }
-        moved[segment] = link * sum;
-        cursor.payoffs().flops += 7L * (to - from);
     }
 
-    /** Gives the sum of the moves. An agent with no Newton point stays put, and its aim then deals with it. */
-    private double respond(int segment, double pulled, int first, int end, double[] slopes, double[] curvatures) {
+    /** An agent with no Newton point stays put, and its aim then deals with it. */
+    void respond(int segment, double pulled, int first, int end, double[] slopes, double[] curvatures) {
+        double[] actions = aims.actions;
+        Column lower = aims.lower;
+        Column upper = aims.upper;
         boolean sameBounds = lower.isConstant() && upper.isConstant();
         double low = lower.get(first);
         double high = upper.get(first);
@@ -91,6 +80,6 @@ final class InnerSweep {
             }
         }
         largest[segment] = most;
-        return sum;
+        moved[segment] += aims.links[segment] * sum;
     }
 }
