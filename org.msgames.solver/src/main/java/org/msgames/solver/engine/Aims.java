@@ -129,7 +129,8 @@ final class Aims {
     }
 
     /** For a run just nudged: notes each agent's exposure, and gives how far the aims have followed in all. */
-    double watchRun(double pulled, double nudge, double link, int first, int end, double[] slopes, double[] curvatures) {
+    double watchRun(
+            double pulled, double nudge, double link, int first, int end, double[] slopes, double[] curvatures) {
         double unit = 1 / (nudge * link);
         double sum = 0;
         for (int agent = first; agent < end; agent++) {

@@ -289,8 +289,8 @@ final class GroupCorrection implements Iteration {
             } else {
                 before[group] += profile.actions(level + 1)[group];
                 above.members.conditions.give[group] = following[group] / damping;
-                above.members.conditions.base[group] =
-                        before[group] + (moved[group] - following[group] * above.members.conditions.pull[group]) / damping;
+                above.members.conditions.base[group] = before[group]
+                        + (moved[group] - following[group] * above.members.conditions.pull[group]) / damping;
             }
         }
         return true;
