@@ -28,6 +28,8 @@ final class GroupCorrection implements Iteration {
     private final LevelStep members;
     private final boolean byGroup;
     private final double inside;
+    /** Whether members read one another through edges alone, so that the edges tell who may move at once. */
+    private final boolean onlyByEdges;
 
     // By group; see Aims for what moves and follows.
     private final double[] moved;
@@ -58,6 +60,7 @@ final class GroupCorrection implements Iteration {
                 : coupling.reads(level, Term.OTHERS)
                         ? 0
                         : shareInside(profile.data().level(level), coupling, level);
+        onlyByEdges = !coupling.reads(level, Term.MATES) && !coupling.reads(level, Term.OTHERS);
         moved = new double[groups];
         following = new double[groups];
         before = new double[groups];
@@ -126,7 +129,11 @@ final class GroupCorrection implements Iteration {
 
     /** Whether an inner sweep is sound and pays, and no group feeds on itself so strongly that it would stray. */
     boolean suitsInnerSweep() {
-        return above != null && watched && strongestFeedback <= MOST_INNER_FEEDBACK && members.inner.isSuitable();
+        return above != null
+                && watched
+                && onlyByEdges
+                && strongestFeedback <= MOST_INNER_FEEDBACK
+                && members.inner.isSuitable();
     }
 
     /** A step that opens with an {@link InnerSweep}, which counts as an iteration of its own. */
