@@ -134,14 +134,16 @@ final class ByteRows {
                 || (bytes[end] != separator && bytes[end] != '\n' && bytes[end] != '\r')) {
             return -1;
         }
-        int index = -1;
         Lookups waiting = lookups[wanted.column];
-        if (waiting != null && IdSet.number(bytes, first, last) < 0) {
+        int number = IdSet.number(bytes, first, last);
+        if (waiting != null && number < 0) {
             return waiting.add(bytes, first, last, row) ? end : -1;
-        } else if (waiting != null) {
-            index = ids.indexOf(bytes, first, last);
+        }
+        int index = -1;
+        if (waiting != null) {
+            index = ids.indexOf(number);
         } else if (!addsInOrder) {
-            index = IdSet.number(bytes, first, last);
+            index = number;
         } else if (isItsOwnId(bytes, first, last)) {
             index = ids.add(bytes, first, last);
         }
