@@ -30,7 +30,11 @@
   <build>
     <pluginManagement>
       <plugins>
-        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
+          <!-- By default each concatenation spins classes when it first runs, which slows every start. -->
+          <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
+        </plugin>
         <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version></plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>

@@ -13,13 +13,13 @@ final class Arguments {
     private Arguments() {}
 
     static void register(CommandLine line) {
-        ITypeConverter<Double> number = converter(Arguments::number);
-        ITypeConverter<Integer> count = converter(text -> (int) whole(text, Integer.MAX_VALUE));
-        ITypeConverter<Long> large = converter(text -> whole(text, Long.MAX_VALUE));
+        ITypeConverter<Double> number = new Converter<>(Arguments::number);
+        ITypeConverter<Integer> count = new Converter<>(text -> (int) whole(text, Integer.MAX_VALUE));
+        ITypeConverter<Long> large = new Converter<>(text -> whole(text, Long.MAX_VALUE));
         line.registerConverter(Double.class, number).registerConverter(double.class, number);
         line.registerConverter(Integer.class, count).registerConverter(int.class, count);
         line.registerConverter(Long.class, large).registerConverter(long.class, large);
-        line.registerConverter(Path.class, converter(Arguments::path));
+        line.registerConverter(Path.class, new Converter<>(Arguments::path));
     }
 
     /** As a model writes it, {@code inf} included. Throws IllegalArgumentException, with the cause for the user. */
@@ -67,13 +67,15 @@ final class Arguments {
         }
     }
 
-    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
+    /** No lambda: one would keep picocli's converters out of the class-data archive. */
+    private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
             try {
                 return parser.apply(text);
             } catch (IllegalArgumentException e) {
                 throw new TypeConversionException(e.getMessage());
             }
-        };
+        }
     }
 }

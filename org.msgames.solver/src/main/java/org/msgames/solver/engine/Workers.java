@@ -1,7 +1,6 @@
 package org.msgames.solver.engine;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -20,23 +19,25 @@ public final class Workers implements AutoCloseable {
     private static final long STACK_BYTES = 16L << 20;
 
     private final @Nullable Thread[] helpers;
-    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final Shares shares;
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final AtomicInteger round = new AtomicInteger();
     private volatile @Nullable Task task;
     private volatile @Nullable Thread caller;
-    private volatile int count;
+    private volatile @Nullable Throwable failure;
+    private volatile int lowestFailed = Integer.MAX_VALUE;
     private volatile boolean closed;
 
     public Workers(int threads) {
         helpers = new Thread[threads - 1];
+        shares = new Shares(threads);
     }
 
     public int count() {
         return helpers.length + 1;
     }
 
-    /** Runs tasks 0 to count - 1, and rethrows the first failure once all have ended. */
+    /** Runs tasks 0 to count - 1, in any order. Of those that fail, it rethrows what the lowest threw. */
     public void run(int tasks, Task work) {
         if (tasks <= 1 || helpers.length == 0) {
             for (int index = 0; index < tasks; index++) {
@@ -45,16 +46,18 @@ public final class Workers implements AutoCloseable {
             return;
         }
         task = work;
-        count = tasks;
         caller = Thread.currentThread();
         unfinished.set(tasks);
-        unclaimed.set(tasks);
+        shares.deal(tasks);
+        round.incrementAndGet();
         for (int helper = 0; helper < Math.min(helpers.length, tasks - 1); helper++) {
             wake(helper);
         }
         work(0);
         awaitEnd();
-        Throwable thrown = failure.getAndSet(null);
+        Throwable thrown = failure;
+        failure = null;
+        lowestFailed = Integer.MAX_VALUE;
         if (thrown instanceof Error error) {
             throw error;
         } else if (thrown instanceof RuntimeException exception) {
@@ -75,8 +78,9 @@ public final class Workers implements AutoCloseable {
 
     private void serve(int worker) {
         while (!closed) {
+            int seen = round.get();
             work(worker);
-            awaitWork();
+            awaitRoundAfter(seen);
         }
     }
 
@@ -87,8 +91,8 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private void awaitWork() {
-        for (long since = System.nanoTime(); unclaimed.get() == 0 && !closed; ) {
+    private void awaitRoundAfter(int seen) {
+        for (long since = System.nanoTime(); round.get() == seen && !closed; ) {
             idle(since);
         }
     }
@@ -102,22 +106,28 @@ public final class Workers implements AutoCloseable {
     }
 
     private void work(int worker) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (!unclaimed.compareAndSet(left, left - 1)) {
-                continue;
-            }
+        int done = 0;
+        for (int index = shares.claim(worker); index != Shares.NONE; index = shares.claim(worker)) {
             // A claimed task keeps its round open, so these are that round's.
             Task current = task;
             try {
-                if (current != null && failure.get() == null) {
-                    current.run(worker, count - left);
+                if (current != null && index < lowestFailed) {
+                    current.run(worker, index);
                 }
             } catch (RuntimeException | Error thrown) {
-                failure.compareAndSet(null, thrown);
+                fail(index, thrown);
             }
-            if (unfinished.decrementAndGet() == 0 && worker > 0) {
-                LockSupport.unpark(caller);
-            }
+            done++;
+        }
+        if (done > 0 && unfinished.addAndGet(-done) == 0 && worker > 0) {
+            LockSupport.unpark(caller);
+        }
+    }
+
+    private synchronized void fail(int index, Throwable thrown) {
+        if (index < lowestFailed) {
+            lowestFailed = index;
+            failure = thrown;
         }
     }
 

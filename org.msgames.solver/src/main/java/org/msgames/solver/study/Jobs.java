@@ -1,5 +1,6 @@
 package org.msgames.solver.study;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.Options;
@@ -54,9 +55,11 @@ final class Jobs implements ProgressListener {
     void run(int count, int available, Job job) {
         int abreast = Math.max(1, Math.min(count, Math.min(available, atOnce)));
         try (Workers workers = new Workers(abreast)) {
-            workers.run(count, (worker, index) -> {
+            // In order, so that a study that is stopped keeps its first jobs.
+            AtomicInteger next = new AtomicInteger();
+            workers.run(count, (worker, turn) -> {
                 if (!isCancelled()) {
-                    job.run(index, available / abreast);
+                    job.run(next.getAndIncrement(), available / abreast);
                 }
             });
         }
