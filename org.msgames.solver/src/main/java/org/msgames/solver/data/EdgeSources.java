@@ -1,7 +1,7 @@
 package org.msgames.solver.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,7 +25,7 @@ final class EdgeSources {
     private final DataFiles files;
     private final Limits limits;
     /** Read already, for the agents' ids. */
-    private final Map<Outline.Network, EdgeRows> early = new HashMap<>();
+    private final Map<Outline.Network, EdgeRows> early = new IdentityHashMap<>();
 
     EdgeSources(Outline outline, DataFiles files, Limits limits) {
         this.outline = outline;
@@ -104,7 +104,7 @@ final class EdgeSources {
     /** Null unless the level's table is the network's file. */
     private @Nullable String nodeKey(Outline.Network network, Edges.FromFile from) {
         Members members = outline.levels().stream()
-                .filter(level -> level.networks().contains(network))
+                .filter(level -> level.networks().stream().anyMatch(declared -> declared == network))
                 .findFirst()
                 .orElseThrow()
                 .members();

@@ -3,7 +3,6 @@ package org.msgames.solver.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -163,16 +162,12 @@ public final class Loader {
     }
 
     private static String summary(Outline.Level level, LevelData data) {
-        StringBuilder line = new StringBuilder(String.format(
-                Locale.ROOT, "level %s: %,d %s", level.name(), data.size(), data.size() == 1 ? "member" : "members"));
+        StringBuilder line = new StringBuilder("level " + level.name() + ": " + Decimals.grouped(data.size()));
+        line.append(data.size() == 1 ? " member" : " members");
         for (int index = 0; index < data.networks().size(); index++) {
             int edges = data.networks().get(index).edgeCount();
-            line.append(String.format(
-                    Locale.ROOT,
-                    "; network %s: %,d directed %s",
-                    level.networks().get(index).name(),
-                    edges,
-                    edges == 1 ? "edge" : "edges"));
+            line.append("; network " + level.networks().get(index).name() + ": " + Decimals.grouped(edges));
+            line.append(edges == 1 ? " directed edge" : " directed edges");
         }
         return line.toString();
     }

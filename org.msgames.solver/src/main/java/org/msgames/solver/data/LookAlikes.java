@@ -41,7 +41,7 @@ final class LookAlikes {
 
     /** Without letter case, wide letters, doubled spaces or a full stop at the end. */
     private static String plain(String id) {
-        String plain = Normalizer.normalize(id, Normalizer.Form.NFKC)
+        String plain = CellText.normalized(id, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace("  ", " ");
         return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;

@@ -2,7 +2,7 @@ package org.msgames.solver.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
+import org.msgames.solver.result.Decimals;
 
 /** Numbers and names as a reader sees them, the same in every locale. */
 public final class Labels {
@@ -25,7 +25,7 @@ public final class Labels {
 
     /** A whole number with its thousands marked. */
     public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
+        return Decimals.grouped(value);
     }
 
     /** {@code 1 agent}, {@code 1,005 agents}, for nouns whose plural adds an s. */

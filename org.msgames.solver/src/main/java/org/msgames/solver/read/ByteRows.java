@@ -1,25 +1,19 @@
 package org.msgames.solver.read;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses regular lines from bytes, on one thread. Each method gives the index after what it read, or -1 to give up. */
 final class ByteRows {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
-    private static final int[] SCALES = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+    /** Few, so that the JIT meets a method that is called often, and compiles it once. */
+    private static final int LINES_AT_ONCE = 64;
 
     private final byte separator;
     private final @Nullable Wanted[] byColumn;
     private final @Nullable Lookups[] lookups;
     private final boolean addsInOrder;
+    private final @Nullable PlainLines plain;
 
     /** Unless it adds in order, on one thread, a new id must be a number and is stored as that for {@link #numberIds}. */
     ByteRows(char separator, int width, List<Wanted> columns, boolean addsInOrder) {
@@ -33,17 +27,16 @@ final class ByteRows {
                 lookups[wanted.column] = new Lookups(wanted.ids, wanted.indices);
             }
         }
+        plain = addsInOrder ? null : PlainLines.of(this.separator, byColumn);
     }
 
-    static int lineEnds(byte[] bytes, int length) {
+    static int lineEnds(byte[] bytes, int from, int to) {
         int count = 0;
-        int at = 0;
-        for (; at + 8 <= length; at += 8) {
-            long word = (long) LONGS.get(bytes, at) ^ 0x0A0A0A0A0A0A0A0AL;
-            count +=
-                    Long.bitCount(~(((word & 0x7F7F7F7F7F7F7F7FL) + 0x7F7F7F7F7F7F7F7FL) | word | 0x7F7F7F7F7F7F7F7FL));
+        int at = from;
+        for (; at + 8 <= to; at += 8) {
+            count += Long.bitCount(Words.matches(Words.at(bytes, at), '\n' * Words.EACH));
         }
-        for (; at < length; at++) {
+        for (; at < to; at++) {
             count += bytes[at] == '\n' ? 1 : 0;
         }
         return count;
@@ -51,9 +44,7 @@ final class ByteRows {
 
     /** Row by row, so that ids are numbered in the order that they appear. */
     static void numberIds(List<Wanted> columns, int rows) {
-        Wanted[] open = columns.stream()
-                .filter(wanted -> wanted.ids != null && wanted.unknown == null)
-                .toArray(Wanted[]::new);
+        Wanted[] open = columns.stream().filter(Wanted::addsIds).toArray(Wanted[]::new);
         for (int row = 0; row < rows && open.length > 0; row++) {
             for (Wanted wanted : open) {
                 wanted.indices[row] = wanted.ids == null ? 0 : wanted.ids.add(wanted.indices[row]);
@@ -63,8 +54,15 @@ final class ByteRows {
 
     boolean parse(byte[] bytes, int from, int firstRow, int endRow) {
         int at = from;
-        for (int row = firstRow; row < endRow && at >= 0; row++) {
-            at = line(bytes, at, row);
+        for (int row = firstRow; row < endRow && at >= 0; ) {
+            int end = Math.min(endRow, row + LINES_AT_ONCE);
+            if (plain != null) {
+                at = plain.parse(bytes, at, row, end);
+                row = plain.row;
+            }
+            for (; row < end && at >= 0; row++) {
+                at = line(bytes, at, row);
+            }
         }
         for (Lookups waiting : lookups) {
             at = waiting == null || waiting.finish(bytes) ? at : -1;
@@ -80,7 +78,7 @@ final class ByteRows {
             IdSet ids = wanted == null ? null : wanted.ids;
             at = wanted == null
                     ? skip(bytes, at)
-                    : ids == null ? number(bytes, at, wanted.numbers, row) : id(bytes, at, wanted, ids, row);
+                    : ids == null ? ByteNumbers.read(bytes, at, wanted.numbers, row) : id(bytes, at, wanted, ids, row);
             if (at < 0) {
                 return -1;
             } else if (column == last && bytes[at] == '\r') {
@@ -93,30 +91,14 @@ final class ByteRows {
         return at;
     }
 
-    /** How many of the word's bytes, from the first, are digits. */
-    private static int digitsIn(long word) {
-        long values = word ^ 0x3030303030303030L;
-        return Long.numberOfTrailingZeros(
-                        (((values & 0x7F7F7F7F7F7F7F7FL) + 0x7676767676767676L) | values) & 0x8080808080808080L)
-                >>> 3;
-    }
-
-    /** The number that a word's first 1 to 8 digits spell, by pairs, then fours, then all. */
-    private static int valueOf(long word, int digits) {
-        long values = (word << (64 - 8 * digits)) & 0x0F0F0F0F0F0F0F0FL;
-        values = (values * 10 + (values >>> 8)) & 0x00FF00FF00FF00FFL;
-        values = (values * 100 + (values >>> 16)) & 0x0000FFFF0000FFFFL;
-        return (int) (values * 10_000 + (values >>> 32));
-    }
-
     private int id(byte[] bytes, int from, Wanted wanted, IdSet ids, int row) {
-        long word = (long) LONGS.get(bytes, from);
-        int digits = digitsIn(word);
+        long word = Words.at(bytes, from);
+        int digits = Words.digitsIn(word);
         byte next = bytes[from + digits];
         if (digits == 0 || (next != separator && next != '\n' && next != '\r') || (digits > 1 && (byte) word == '0')) {
             return textId(bytes, from, wanted, ids, row);
         }
-        int number = valueOf(word, digits);
+        int number = Words.valueOf(word, digits);
         int index = wanted.unknown != null ? ids.indexOf(number) : addsInOrder ? ids.add(number) : number;
         wanted.indices[row] = index;
         return index < 0 ? -1 : from + digits;
@@ -177,50 +159,5 @@ final class ByteRows {
                 ? separator == ' '
                 : first == '#' || first == '%' || first == '/' || first == '{' || first == ' ' || bytes[at - 1] == ' ';
         return quoted ? at + 1 : doubtful ? -1 : at;
-    }
-
-    private static int number(byte[] bytes, int from, double[] numbers, int row) {
-        int at = bytes[from] == '-' ? from + 1 : from;
-        long mantissa = 0;
-        int digits = 0;
-        for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-            mantissa = 10 * mantissa + digit;
-            digits++;
-        }
-        int exponent = 0;
-        if (bytes[at] == '.') {
-            at++;
-            for (int count = 8; count == 8; ) {
-                long word = (long) LONGS.get(bytes, at);
-                count = digitsIn(word);
-                mantissa = count == 0 ? mantissa : mantissa * SCALES[count] + valueOf(word, count);
-                at += count;
-                exponent -= count;
-            }
-            digits -= exponent;
-        }
-        if ((bytes[at] | 0x20) == 'e') {
-            int sign = bytes[++at] == '-' ? -1 : 1;
-            at += bytes[at] == '-' || bytes[at] == '+' ? 1 : 0;
-            long word = (long) LONGS.get(bytes, at);
-            int count = digitsIn(word);
-            if (count == 0 || count > 3) {
-                return -1;
-            }
-            exponent += sign * valueOf(word, count);
-            at += count;
-        }
-        if (digits == 0) {
-            return -1;
-        } else if (digits > 18 || mantissa >= 1L << 53 || Math.abs(exponent) >= POWERS_OF_TEN.length) {
-            numbers[row] = Double.parseDouble(new String(bytes, from, at - from, StandardCharsets.US_ASCII));
-            return Double.isFinite(numbers[row]) ? at : -1;
-        }
-        // Both operands are exact, so one operation rounds correctly (Clinger, 1990).
-        double value = exponent < 0
-                ? (double) mantissa / POWERS_OF_TEN[-exponent]
-                : (double) mantissa * POWERS_OF_TEN[exponent];
-        numbers[row] = bytes[from] == '-' ? -value : value;
-        return at;
     }
 }

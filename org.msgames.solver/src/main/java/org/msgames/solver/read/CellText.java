@@ -29,7 +29,7 @@ public final class CellText {
 
     /** Accents composed, and without the quote that keeps a result's id from being run as a formula. */
     static String exactId(String cell) {
-        return Normalizer.normalize(Cells.unguard(cell), Normalizer.Form.NFC);
+        return normalized(Cells.unguard(cell), Normalizer.Form.NFC);
     }
 
     /** As {@link #exactId}, and a whole number as it was before a spreadsheet took it for a decimal. */
@@ -46,7 +46,17 @@ public final class CellText {
 
     /** For comparing the names of columns. */
     static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).strip().toLowerCase(Locale.ROOT);
+        return normalized(name, Normalizer.Form.NFC).strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** ASCII is normal already, and the tables for other text are slow to load. */
+    public static String normalized(String text, Normalizer.Form form) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > 127) {
+                return Normalizer.normalize(text, form);
+            }
+        }
+        return text;
     }
 
     /** For a message. */

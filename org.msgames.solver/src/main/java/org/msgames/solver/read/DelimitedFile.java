@@ -74,7 +74,7 @@ record DelimitedFile(Path file, Splitter splitter) {
         List<Row> rows = new ArrayList<>();
         boolean headerIsDue = false;
         for (String line : lines) {
-            Row row = Splitter.SPACES.split(line, 0);
+            Row row = Splitter.SPACES.mayCut(line) ? Splitter.SPACES.split(line, 0) : null;
             if (row == null || row.width() < 2 || hasSeparatingComma(row)) {
                 // A line with commas is the header of a comma-separated table, unless one without them follows.
                 headerIsDue |= line.contains(",");
@@ -110,7 +110,7 @@ record DelimitedFile(Path file, Splitter splitter) {
         int width = 1;
         int several = 0;
         for (String line : lines) {
-            Row row = splitter.split(line, 0);
+            Row row = splitter.mayCut(line) ? splitter.split(line, 0) : null;
             boolean endsInSeparator =
                     splitter.separator() != ' ' && line.endsWith(String.valueOf(splitter.separator()));
             if (row != null && (row.width() > 1 || endsInSeparator)) {

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.msgames.solver.InputException;
 import org.msgames.solver.Place;
+import org.msgames.solver.result.Decimals;
 
 /**
  * What loading may use.
@@ -52,7 +53,8 @@ public record Limits(int threads, BooleanSupplier cancelled, long budget) {
 
     /** Refuses more members or edges than can be numbered or held. */
     public void requireCount(double count, int most, int bytesEach, Place place, String things) {
-        String what = String.format(Locale.ROOT, count < 1e15 ? "%,.0f %s" : "%.1e %s", count, things);
+        String what = (count < 1e15 ? Decimals.grouped(Math.round(count)) : String.format(Locale.ROOT, "%.1e", count))
+                + " " + things;
         if (count > most) {
             throw new InputException(
                     place,

@@ -100,9 +100,7 @@ final class RegularFile {
 
     private int rows(int width, List<Wanted> columns) throws IOException {
         try (Workers workers = new Workers(limits.threads())) {
-            workers.run(
-                    chunks,
-                    (worker, chunk) -> firstRow[chunk + 1] = ByteRows.lineEnds(load(worker, chunk, 0), length(chunk)));
+            workers.run(chunks, (worker, chunk) -> firstRow[chunk + 1] = lineEnds(worker, chunk));
             long total = 0;
             for (int chunk = 1; chunk <= chunks; chunk++) {
                 total += firstRow[chunk];
@@ -124,7 +122,7 @@ final class RegularFile {
                 return rows;
             }
             // New ids that are text must be numbered in order.
-            boolean addsIds = columns.stream().anyMatch(wanted -> wanted.ids != null && wanted.unknown == null);
+            boolean addsIds = columns.stream().anyMatch(Wanted::addsIds);
             return addsIds && parse(new Workers(1), width, columns, true) ? rows : -1;
         } finally {
             for (RandomAccessFile handle : handles) {
@@ -154,8 +152,9 @@ final class RegularFile {
         return regular.get();
     }
 
-    private int length(int chunk) {
-        return (int) Math.min(CHUNK, end - start - (long) chunk * CHUNK);
+    private int lineEnds(int worker, int chunk) {
+        byte[] bytes = load(worker, chunk, 0);
+        return ByteRows.lineEnds(bytes, 0, (int) Math.min(CHUNK, end - start - (long) chunk * CHUNK));
     }
 
     /** The chunk and that much more, ended by a line end at the data's end, and by a zero that no line may hold. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.msgames.solver.InputException;
 import org.msgames.solver.Place;
 import org.msgames.solver.Problem;
 import org.msgames.solver.outline.Suggestions;
+import org.msgames.solver.result.Decimals;
 
 /** A table from any format: its columns' names at once, and the columns asked for on {@link #read}. */
 public final class Sheet {
@@ -322,13 +322,8 @@ public final class Sheet {
         int above = header.firstLine() == Integer.MAX_VALUE
                 ? 0
                 : Math.max(0, header.firstLine() - 1 - (header.line() > 0 ? 1 : 0));
-        return String.format(
-                        Locale.ROOT,
-                        "%s (%s): %,d %s",
-                        Path.of(file).getFileName(),
-                        form,
-                        rows,
-                        rows == 1 ? "row" : "rows")
+        return Path.of(file).getFileName() + " (" + form + "): " + Decimals.grouped(rows)
+                + (rows == 1 ? " row" : " rows")
                 + (header.line() > 0 ? ", a header on line " + header.line() : header.line() == 0 ? ", no header" : "")
                 + counted(above, "title, comment or empty", " above")
                 + counted(comments, "comment", "")

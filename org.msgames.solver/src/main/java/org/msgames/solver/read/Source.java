@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.msgames.solver.InputException;
@@ -18,6 +17,7 @@ import org.msgames.solver.outline.Outline.Text;
 public final class Source {
     private static final Pattern GML = Pattern.compile("(?m)^\\s*+graph\\s*+\\[");
     private static final Pattern PAJEK = Pattern.compile("(?im)^\\s*+\\*(vertices|network)\\b");
+    private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%%? ?matrixmarket");
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|!--|html|graphml|gexf)");
 
     private enum Format {
@@ -79,9 +79,12 @@ public final class Source {
             }
             return head.contains("<gexf") ? Format.GEXF : Format.GRAPHML;
         }
-        return head.toLowerCase(Locale.ROOT).matches("(?s)%%? ?matrixmarket.*")
-                ? Format.MATRIX_MARKET
-                : PAJEK.matcher(head).find() ? Format.PAJEK : GML.matcher(head).find() ? Format.GML : Format.DELIMITED;
+        if (MATRIX_MARKET.matcher(head).lookingAt()) {
+            return Format.MATRIX_MARKET;
+        } else if (head.contains("*") && PAJEK.matcher(head).find()) {
+            return Format.PAJEK;
+        }
+        return head.contains("[") && GML.matcher(head).find() ? Format.GML : Format.DELIMITED;
     }
 
     /** The file as a table of members, in which the model names these columns. Only its first lines are read so far. */

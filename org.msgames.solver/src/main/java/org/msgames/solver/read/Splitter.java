@@ -21,6 +21,11 @@ record Splitter(char separator) {
         };
     }
 
+    /** False where the line is plainly one cell at most. */
+    boolean mayCut(String line) {
+        return line.indexOf(separator) >= 0 || (separator == ' ' && line.indexOf('\t') >= 0);
+    }
+
     /** Null where a quote is still open at the line's end. */
     @Nullable
     Row split(String line, int number) {

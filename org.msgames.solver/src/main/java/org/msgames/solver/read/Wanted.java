@@ -43,6 +43,10 @@ public final class Wanted {
         return numbers;
     }
 
+    boolean addsIds() {
+        return ids != null && unknown == null;
+    }
+
     void resize(int rows) {
         if (ids == null) {
             numbers = numbers.length == rows

@@ -44,6 +44,30 @@ public final class Decimals {
                         : value);
     }
 
+    /** The double nearest to {@code digits * 10^exponent}; NaN where that is too close a call, or out of range. */
+    public static double nearest(long digits, int exponent) {
+        if (Math.abs(exponent) > LARGEST_POWER) {
+            return Double.NaN;
+        }
+        Power power = power(exponent);
+        double high = (double) digits;
+        double low = (double) (digits - (long) high);
+        double product = high * power.high;
+        double rest = productError(high, power.high, product) + (high * power.low + low * power.high);
+        double doubt = product * 0x1p-90;
+        double below = product + (rest - doubt);
+        return below == product + (rest + doubt) ? below : Double.NaN;
+    }
+
+    /** With commas between thousands. {@link String#format} is slow to start. */
+    public static String grouped(long count) {
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
     /** Writes the number at {@code start}, and gives where it ends. */
     static int write(double value, byte[] bytes, int start) {
         double size = Math.abs(value);
