@@ -44,6 +44,11 @@ final class Rehearsal {
                 peers.append(worker).append(',').append(worker ^ step).append(",0.2500000001\n");
             }
         }
+        StringBuilder firms = new StringBuilder("id\n");
+        for (int firm = 0; firm < AGENTS / 100; firm++) {
+            firms.append(firm).append('\n');
+        }
+        Files.writeString(folder.resolve("firms.csv"), firms);
         Files.writeString(folder.resolve("workers.csv"), workers);
         Files.writeString(folder.resolve("peers.csv"), peers);
         Files.writeString(folder.resolve("ties.csv"), "source,target\nnorth,south\n");

@@ -16,8 +16,8 @@ import org.msgames.solver.engine.Workers;
  * what has one plain reading. At anything else it gives up, and the general reader starts afresh and has the last word.
  */
 final class RegularFile {
-    /** Smaller files are read before this reader has been compiled. */
-    static final int LEAST_BYTES = 1 << 16;
+    /** A smaller file is little more than the sample that the general reader has taken already. */
+    static final int LEAST_BYTES = 1 << 13;
 
     private static final int CHUNK = 1 << 18;
     private static final int LONGEST_LINE = 1 << 14;
