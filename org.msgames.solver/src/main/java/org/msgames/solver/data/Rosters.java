@@ -171,7 +171,7 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
         int[] rowOf = new int[below.groupingValues().size()];
         BitSet used = new BitSet();
         for (int value = 0; value < rowOf.length; value++) {
-            rowOf[value] = rows.ids().indexOf(below.groupingValues().get(value));
+            rowOf[value] = rows.ids().indexOf(below.groupingValues(), value);
             if (rowOf[value] < 0) {
                 String fault = new UnknownIds(name(level), rows.ids())
                                 .apply(below.groupingValues().get(value)) + " (its members are the rows of "
@@ -198,9 +198,8 @@ record Rosters(Outline outline, Constants constants, DataFiles files, Limits lim
         IdSet ids = new IdSet();
         IdSet groupingValues = new IdSet();
         int[] grouping = new int[rows.grouping().length == 0 ? 0 : kept.length];
-        Arrays.stream(kept).forEach(row -> ids.add(rows.ids().get(row)));
-        Arrays.setAll(
-                grouping, group -> groupingValues.add(rows.groupingValues().get(rows.grouping()[kept[group]])));
+        Arrays.stream(kept).forEach(row -> ids.add(rows.ids(), row));
+        Arrays.setAll(grouping, group -> groupingValues.add(rows.groupingValues(), rows.grouping()[kept[group]]));
         Arrays.setAll(rowOf, value -> Arrays.binarySearch(kept, rowOf[value]));
         Map<Integer, double[]> columns = new HashMap<>();
         rows.columns().forEach((attribute, values) -> columns.put(attribute, Hierarchy.picked(values, kept)));

@@ -28,12 +28,19 @@ public final class IdSet {
         return ids;
     }
 
+    /** Each whole number, with itself for its index. */
+    static IdSet numbers() {
+        IdSet ids = new IdSet();
+        ids.size = Integer.MAX_VALUE;
+        return ids;
+    }
+
     public int size() {
         return size;
     }
 
     public String get(int index) {
-        int code = slots.length == 0 ? first + index : codes[index];
+        int code = code(index);
         return code >= 0
                 ? Integer.toString(code)
                 : new String(text, ~code + 4, lengthAt(~code), StandardCharsets.UTF_8);
@@ -48,6 +55,22 @@ public final class IdSet {
     public int add(String id) {
         byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
         return add(bytes, 0, bytes.length);
+    }
+
+    /** Of an id in another set. */
+    public int indexOf(IdSet other, int index) {
+        int code = other.code(index);
+        return code >= 0 ? indexOf(code) : indexOf(other.get(index));
+    }
+
+    /** Adds an id of another set. */
+    public int add(IdSet other, int index) {
+        int code = other.code(index);
+        return code >= 0 ? add(code) : add(other.get(index));
+    }
+
+    private int code(int index) {
+        return slots.length == 0 ? first + index : codes[index];
     }
 
     /** The number that the bytes spell with no sign or leading zero, or -1. */

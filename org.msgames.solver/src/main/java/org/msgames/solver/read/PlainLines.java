@@ -7,15 +7,24 @@ import org.jspecify.annotations.Nullable;
  * then numbers, with no column unread. It stops at the first line of any other form.
  */
 final class PlainLines {
+    /** A new id is stored as its number. To look that up too keeps the compiled loop the same for all files. */
+    private record Ids(IdSet set, Wanted column) {
+        static @Nullable Ids of(@Nullable Wanted column) {
+            return column == null || column.ids == null
+                    ? null
+                    : new Ids(column.addsIds() ? IdSet.numbers() : column.ids, column);
+        }
+    }
+
     private final byte separator;
-    private final Wanted first;
-    private final @Nullable Wanted second;
+    private final Ids first;
+    private final @Nullable Ids second;
     private final double[][] numbers;
 
     /** The row at which it last stopped. */
     int row;
 
-    private PlainLines(byte separator, Wanted first, @Nullable Wanted second, double[][] numbers) {
+    private PlainLines(byte separator, Ids first, @Nullable Ids second, double[][] numbers) {
         this.separator = separator;
         this.first = first;
         this.second = second;
@@ -24,8 +33,8 @@ final class PlainLines {
 
     /** Null unless the columns are of that form. */
     static @Nullable PlainLines of(byte separator, @Nullable Wanted[] byColumn) {
-        Wanted first = byColumn[0];
-        Wanted second = byColumn.length > 1 && byColumn[1] != null && byColumn[1].ids != null ? byColumn[1] : null;
+        Ids first = Ids.of(byColumn[0]);
+        Ids second = byColumn.length > 1 ? Ids.of(byColumn[1]) : null;
         int ids = second == null ? 1 : 2;
         double[][] numbers = new double[byColumn.length - ids][];
         for (int column = ids; column < byColumn.length; column++) {
@@ -35,7 +44,7 @@ final class PlainLines {
             }
             numbers[column - ids] = wanted.numbers;
         }
-        return first == null || first.ids == null ? null : new PlainLines(separator, first, second, numbers);
+        return first == null ? null : new PlainLines(separator, first, second, numbers);
     }
 
     /** Gives where the line that it stopped at begins. */
@@ -59,12 +68,11 @@ final class PlainLines {
         return start;
     }
 
-    private static int id(byte[] bytes, int from, Wanted wanted, int line) {
+    private static int id(byte[] bytes, int from, Ids ids, int line) {
         long word = Words.at(bytes, from);
         int digits = Words.digitsIn(word);
-        int number = Words.valueOf(word, digits);
-        int index = wanted.unknown == null || wanted.ids == null ? number : wanted.ids.indexOf(number);
-        wanted.indices[line] = index;
+        int index = ids.set.indexOf(Words.valueOf(word, digits));
+        ids.column.indices[line] = index;
         return index < 0 || digits == 0 || (digits > 1 && (byte) word == '0') ? -1 : from + digits;
     }
 }
