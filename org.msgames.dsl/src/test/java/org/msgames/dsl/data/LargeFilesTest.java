@@ -52,6 +52,13 @@ class LargeFilesTest {
             ".",
             "-",
             "1e",
+            "0.5e1",
+            "0.5.5",
+            "0.5,5",
+            "0.5%",
+            "0.5 ",
+            "4001",
+            "123456789",
             "123456789012",
             "TRUE",
             "7\u00A0",
@@ -84,7 +91,8 @@ class LargeFilesTest {
         List<String> lines = new ArrayList<>(List.of(String.join(separator, "source", "target", "weight")));
         int oddRow = random.nextBoolean() ? ROWS : 400 + random.nextInt(ROWS - 400);
         for (int row = 1; row <= ROWS; row++) {
-            String[] cells = {prefix + row, prefix + (1 + random.nextInt(ROWS)), "" + random.nextGaussian()};
+            String weight = row % 2 == 0 ? "" + random.nextGaussian() : "0." + random.nextInt(1_000_000_000);
+            String[] cells = {prefix + row, prefix + (1 + random.nextInt(ROWS)), weight};
             if (row == oddRow) {
                 cells[random.nextInt(3)] = ODD_CELLS.get(seed % ODD_CELLS.size());
             }

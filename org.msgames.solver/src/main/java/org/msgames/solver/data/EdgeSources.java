@@ -1,7 +1,7 @@
 package org.msgames.solver.data;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,8 +24,8 @@ final class EdgeSources {
     private final Outline outline;
     private final DataFiles files;
     private final Limits limits;
-    /** Read already, for the agents' ids. */
-    private final Map<Outline.Network, EdgeRows> early = new IdentityHashMap<>();
+    /** Read already, for the agents' ids; by the network's index on the first level. */
+    private final Map<Integer, EdgeRows> early = new HashMap<>();
 
     EdgeSources(Outline outline, DataFiles files, Limits limits) {
         this.outline = outline;
@@ -37,9 +37,9 @@ final class EdgeSources {
     IdSet idsOf(int index, Constants constants, Log log) {
         Outline.Network network = outline.levels().get(0).networks().get(index);
         IdSet ids = new IdSet();
-        EdgeRows rows = read(network, ids, null, constants);
+        EdgeRows rows = read(0, network, ids, null, constants);
         if (!(network.edges() instanceof Edges.Listed)) {
-            early.put(network, rows);
+            early.put(index, rows);
             LookAlikes.warning(outline.levels().get(0).name(), ids, id -> firstMention(rows, id, network.place()))
                     .ifPresent(warning -> log.warn(warning, network.place()));
         }
@@ -57,18 +57,27 @@ final class EdgeSources {
 
     EdgeRows of(int level, int index, IdSet ids, Constants constants) {
         Outline.Network network = outline.levels().get(level).networks().get(index);
-        EdgeRows rows = early.remove(network);
+        EdgeRows rows = level == 0 ? early.remove(index) : null;
         return rows != null
                 ? rows
-                : read(network, ids, new UnknownIds(outline.levels().get(level).name(), ids), constants);
+                : read(
+                        level,
+                        network,
+                        ids,
+                        new UnknownIds(outline.levels().get(level).name(), ids),
+                        constants);
     }
 
     private EdgeRows read(
-            Outline.Network network, IdSet ids, @Nullable Function<String, String> unknown, Constants constants) {
+            int level,
+            Outline.Network network,
+            IdSet ids,
+            @Nullable Function<String, String> unknown,
+            Constants constants) {
         if (network.edges() instanceof Edges.FromFile from) {
             return files.read(
                     from.file(),
-                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown, nodeKey(network, from))
+                    source -> new EdgeLists(from.columns(), network.unweighted(), ids, unknown, nodeKey(level, from))
                             .read(source, limits));
         } else if (network.edges() instanceof Edges.FromMatrix from) {
             return files.read(from.file(), source -> new Matrices(source, ids, unknown, limits).read());
@@ -102,12 +111,8 @@ final class EdgeSources {
     }
 
     /** Null unless the level's table is the network's file. */
-    private @Nullable String nodeKey(Outline.Network network, Edges.FromFile from) {
-        Members members = outline.levels().stream()
-                .filter(level -> level.networks().stream().anyMatch(declared -> declared == network))
-                .findFirst()
-                .orElseThrow()
-                .members();
+    private @Nullable String nodeKey(int level, Edges.FromFile from) {
+        Members members = outline.levels().get(level).members();
         Members.Table table = members instanceof Members.FromTable agents
                 ? agents.table()
                 : members instanceof Members.ByColumn groups ? groups.table() : null;

@@ -33,8 +33,8 @@ final class Words {
     /** The number that a word's first 0 to 8 digits spell, by pairs, then fours, then all. */
     static int valueOf(long word, int digits) {
         int half = 32 - 4 * digits;
-        long values = ((word << half << half) & (0x0F * EACH)) * (10 << 8 | 1) >>> 8;
-        values = (values & 0x00FF00FF00FF00FFL) * (100 << 16 | 1) >>> 16;
-        return (int) ((values & 0x0000FFFF0000FFFFL) * (10_000L << 32 | 1) >>> 32);
+        long values = (((word << half << half) & (0x0F * EACH)) * ((10 << 8) + 1)) >>> 8;
+        values = ((values & 0x00FF00FF00FF00FFL) * ((100 << 16) + 1)) >>> 16;
+        return (int) (((values & 0x0000FFFF0000FFFFL) * ((10_000L << 32) + 1)) >>> 32);
     }
 }

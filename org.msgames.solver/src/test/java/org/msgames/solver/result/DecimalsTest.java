@@ -37,6 +37,12 @@ class DecimalsTest {
         assertEquals(text, Decimals.exact(Double.parseDouble(text)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "999", "-999", "1,000", "-100,000", "12,345,678"})
+    void marksThousands(String text) {
+        assertEquals(text, Decimals.grouped(Long.parseLong(text.replace(",", ""))));
+    }
+
     @Test
     void anyDoubleReadsBack() {
         Random random = new Random(1);
