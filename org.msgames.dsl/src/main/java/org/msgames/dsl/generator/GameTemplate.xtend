@@ -106,28 +106,44 @@ package class GameTemplate {
 		}
 	'''
 
-	/** Each agent's sum as a difference of running totals. Two edges a step halve the additions that wait, and the stores. */
-	def static String overRunOfEdges(String firstEdge, String neighbours, String term, int flops, String sums, String otherwise) '''
+	/** Each agent's sum as a difference of running totals. */
+	def static String overRunOfEdges(String firstEdge, String totals, String sums, String otherwise) '''
 		int first = «firstEdge»[from];
 		int end = «firstEdge»[to];
-		if (end == first || end - first >= running.length) {
+		if (end - first >= running.length) {
 		    «otherwise»
 		    return;
 		}
-		double total = 0.0;
-		for (int e = first; e < end - 1; e += 2) {
-		    total += «term»(e, «neighbours»[e]) + «term»(e + 1, «neighbours»[e + 1]);
-		    running[e - first + 2] = total;
-		}
+		«totals»(first, end);
 		double before = 0.0;
 		for (int member = from; member < to; member++) {
-		    int passed = «firstEdge»[member + 1] - first;
-		    int e = first + Math.max(0, passed - 1);
-		    total = running[passed & ~1] + (passed & 1) * «term»(e, «neighbours»[e]);
+		    double total = running[«firstEdge»[member + 1] - first];
 		    «sums»[slot + member - from] = total - before;
 		    before = total;
 		}
-		flops += «flops»L * (end - first + to - from) + 2L * (to - from);
+		flops += to - from;
+	'''
+
+	/** Four edges a step, so that only one addition in four waits for the last. */
+	def static String runningTotals(String neighbours, String term, int flops) '''
+		double total = 0.0;
+		int e = first;
+		for (; e < end - 3; e += 4) {
+		    double one = «term»(e, «neighbours»[e]);
+		    double two = one + «term»(e + 1, «neighbours»[e + 1]);
+		    double three = two + «term»(e + 2, «neighbours»[e + 2]);
+		    double four = three + «term»(e + 3, «neighbours»[e + 3]);
+		    running[e - first + 1] = total + one;
+		    running[e - first + 2] = total + two;
+		    running[e - first + 3] = total + three;
+		    total += four;
+		    running[e - first + 4] = total;
+		}
+		for (; e < end; e++) {
+		    total += «term»(e, «neighbours»[e]);
+		    running[e - first + 1] = total;
+		}
+		flops += «flops + 1»L * (end - first) + 3L * ((end - first) / 4);
 	'''
 
 	def static String unlessAllIdle(String sums, String otherwise) '''

@@ -77,13 +77,11 @@ final class RunMethods {
             methods.add(GameTemplate.method(false, "", "double", ofEdge, "int e, int j", edge.body()));
             String firstEdge = fields.network("firstEdge", 0, network);
             String ofAgents = fields.names().fresh(what, "ofAgents");
+            String totals = fields.names().fresh(what, "runningTotals");
+            String loop = GameTemplate.runningTotals(fields.network("neighbours", 0, network), ofEdge, edge.flops());
+            methods.add(first, GameTemplate.method(false, "", "void", totals, "int first, int end", loop));
             String sums = GameTemplate.overRunOfEdges(
-                    firstEdge,
-                    fields.network("neighbours", 0, network),
-                    ofEdge,
-                    edge.flops() + 1,
-                    buffer,
-                    GameTemplate.overRun(ofAgent + "(member, slot + member - from)"));
+                    firstEdge, totals, buffer, GameTemplate.overRun(ofAgent + "(member, slot + member - from)"));
             methods.add(first, GameTemplate.method(false, "", "void", ofAgents, RUN + ", int slot", sums));
             body = GameTemplate.overPartsOfRun(firstEdge, ofAgents);
             body = vanishesWithAction(term) ? GameTemplate.unlessAllIdle(buffer, body) : body;

@@ -45,6 +45,18 @@ class AutoTest {
         assertArrayEquals(plain.actions()[0], within(25, game), 1e-4);
     }
 
+    /** With no edges, the groups' game is the whole game, but half the agents start held by a bound and most leave it. */
+    @Test
+    void oneCorrectionFindsWhoLeavesABound() {
+        PreparedGame game = Games.game("""
+                game G
+                level p { agents 2000 attribute b = uniform(-1, 1) action x in [0, 10] utility b * x - x^2 / 2 }
+                level f { groups of 100 aggregate x = sum(m in members: m.x)
+                          utility 0.009 * x * mean(j in others: j.x) }""");
+        double[] expected = Games.equilibrium(game, Games.MS_BRD.withTolerance(1e-10));
+        assertArrayEquals(expected, within(4, game), 1e-6);
+    }
+
     @Test
     void theAnswerDoesNotDependOnTheThreads() {
         for (PreparedGame game :

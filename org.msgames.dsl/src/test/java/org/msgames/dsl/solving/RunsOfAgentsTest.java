@@ -20,7 +20,7 @@ import org.msgames.solver.runtime.Payoffs;
 
 /** The paths that only large games take. A fault in them would hide behind auto's fallbacks. */
 class RunsOfAgentsTest {
-    /** Large enough for inner sweeps. */
+    /** Large enough for inner sweeps, with two runs of agents in a group. */
     private static PreparedGame firms(String network) {
         return Games.game("""
                 game G
@@ -33,7 +33,7 @@ class RunsOfAgentsTest {
 
     /** From rows that are mostly empty to rows longer than the room for running totals. */
     @ParameterizedTest
-    @CsvSource({"300, 0", "300, 0.001", "300, 0.03", "300, 0.5", "3700, 1"})
+    @CsvSource({"300, 0", "300, 0.001", "300, 0.03", "300, 0.5", "4200, 1"})
     void slopesOfARunAreThoseOfEachAgent(int agents, double density) {
         PreparedGame game = Games.flat("""
                 agents %d action x in [-1, 1] network g random(%s)

@@ -17,7 +17,7 @@ final class Aims {
     final double[] aim;
     final float[] compliance;
     /** Of a plain agent: the pull that it felt from a unit nudge of all agents. */
-    private final float[] exposure;
+    final float[] exposure;
 
     /** By segment, in units of the group's aggregate: the moves to the aims, and the same with bounds ignored. */
     final double[] moved;
@@ -142,7 +142,7 @@ final class Aims {
         return nudge * sum;
     }
 
-    /** Moves each member of a segment to its shifted aim. */
+    /** Moves each member of a segment to its shifted aim. For plain agents, it also says who follows from there. */
     void move(int segment) {
         double by = shift[segment];
         double tilted = tilt[segment];
@@ -153,9 +153,15 @@ final class Aims {
         double high = upper.get(from);
         double most = 0;
         double sum = 0;
+        double sumFree = 0;
         for (int member = from; member < to; member++) {
-            double next = aim[member] + (tilted == 0 ? by : by + tilted * exposure[member]) * compliance[member];
-            next = sameBounds ? Ascent.clip(next, low, high) : Ascent.clip(next, lower.get(member), upper.get(member));
+            double wanted = aim[member] + (tilted == 0 ? by : by + tilted * exposure[member]) * compliance[member];
+            double next = sameBounds
+                    ? Ascent.clip(wanted, low, high)
+                    : Ascent.clip(wanted, lower.get(member), upper.get(member));
+            if (next == wanted) {
+                sumFree += compliance[member];
+            }
             actions[member] = next;
             sum += next;
             if (Math.abs(next) > most) {
@@ -163,6 +169,7 @@ final class Aims {
             }
         }
         linked[segment] = links[segment] * sum;
+        following[segment] = links[segment] * sumFree;
         largest[segment] = most;
     }
 

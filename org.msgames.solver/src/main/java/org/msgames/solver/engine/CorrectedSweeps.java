@@ -7,8 +7,11 @@ final class CorrectedSweeps implements Iteration {
     /** Above this ratio of one sweep's distance to the last's, acceleration pays for its memory traffic. */
     private static final double SLOW = 0.4;
 
-    /** Below this ratio, the groups' shifts are small enough to wait for a second sweep. */
+    /** Below this ratio, the groups' shifts are small enough to wait for inner sweeps. */
     private static final double QUICK = 0.25;
+
+    /** The share of a step's first distance that outlasts any inner sweeps, as they hold the pull from above fixed. */
+    private static final double STALE = 3e-4;
 
     /** By how much a sweep may fall short of the last one's ratio. A wrong guess costs one more verdict. */
     private static final double MARGIN = 1.3;
@@ -19,7 +22,12 @@ final class CorrectedSweeps implements Iteration {
     private @Nullable Anderson accelerated;
     private double last = Double.NaN;
     private double ratio = Double.NaN;
-    private int steps;
+    private double shareLeft = 1;
+    private boolean isSlow;
+    private int sweeps;
+    private int lastInner;
+    /** Fewer, once the levels above have undone what inner sweeps had gained. */
+    private int mostInner = ClosedGroups.MOST_INNER_SWEEPS;
 
     CorrectedSweeps(Run run) {
         this.run = run;
@@ -33,31 +41,49 @@ final class CorrectedSweeps implements Iteration {
 
     @Override
     public double step() {
-        if (accelerated == null && steps > 2 && ratio > SLOW) {
+        if (accelerated == null && isSlow) {
             correction.remeasure();
             accelerated = new Anderson(profile, correction, correction::refresh);
         }
-        boolean twice = takesDoubleStep();
-        double distance =
-                accelerated != null ? accelerated.step() : twice ? correction.doubleStep() : correction.step();
-        ratio = twice ? Math.sqrt(distance / last) : distance / last;
+        shareLeft = 1;
+        if (accelerated != null) {
+            return accelerated.step();
+        }
+        boolean inPlace = correction.suitsStepInPlace();
+        int inner = inPlace ? innerSweeps() : 0;
+        double found = inPlace ? correction.stepInPlace(inner) : correction.step();
+        double opening = inner > 0 ? correction.opening() : found;
+        double stale = opening > 0 ? STALE * opening : 0;
+        double distance = Math.max(found, stale);
+        ratio = Math.pow(distance / last, 1.0 / (inner + 1));
+        sweeps += inner + 1;
+        // A step after inner sweeps also finds what they left stale, which says nothing of its own pace.
+        isSlow = sweeps > 2 && ratio > SLOW && lastInner == 0;
+        if (lastInner > 0 && opening > last) {
+            mostInner = lastInner - 1;
+        }
+        if (sweeps > 3 && MARGIN * ratio < 1 && distance > 0) {
+            shareLeft = Math.max(MARGIN * ratio, stale / distance);
+        }
         last = distance;
-        steps++;
+        lastInner = inner;
         return distance;
     }
 
-    /** Only where two more sweeps look needed, and are allowed. */
-    private boolean takesDoubleStep() {
-        return accelerated == null
-                && ratio < QUICK
-                && last * ratio * ratio * MARGIN > run.options().tolerance() * correction.scale(profile)
-                && run.iterations() + 2 <= run.options().iterations()
-                && correction.suitsInnerSweep();
+    /** As many as can gain, and look needed even with luck: one too few costs less than one too many. */
+    private int innerSweeps() {
+        int most = ratio < QUICK ? Math.min(mostInner, run.options().iterations() - run.iterations() - 1) : 0;
+        double wanted = MARGIN * run.options().tolerance() * correction.scale(profile) / last;
+        int inner = 0;
+        for (double left = ratio * ratio; left > wanted && left > STALE && inner < most; left *= ratio) {
+            inner++;
+        }
+        return inner;
     }
 
     @Override
     public double shareLeft() {
-        return accelerated == null && steps > 3 && MARGIN * ratio < 1 ? MARGIN * ratio : 1;
+        return shareLeft;
     }
 
     @Override

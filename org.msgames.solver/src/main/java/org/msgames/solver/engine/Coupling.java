@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.msgames.solver.data.LevelData;
+import org.msgames.solver.data.NetworkData;
 import org.msgames.solver.outline.Op;
 import org.msgames.solver.outline.Term;
 
 /** Through what an agent's utility depends on the others. */
 public final class Coupling {
+    private static final int SAMPLED_MEMBERS = 300;
+    private static final int SAMPLED_EDGES = 8;
+
     private final List<Set<Integer>> sets = new ArrayList<>();
     private int highest;
 
@@ -41,5 +46,32 @@ public final class Coupling {
     /** Whether a utility reduces over that set of the level: a network's index, mates or others. */
     public boolean reads(int level, int set) {
         return sets.get(level).contains(set);
+    }
+
+    /** The share of the weight of a level's ties that stays inside a group, from a sample. */
+    double shareInside(LevelData data, int level) {
+        if (reads(level, Term.OTHERS)) {
+            return 0;
+        }
+        double all = 0;
+        double inside = 0;
+        int stride = 1 + data.size() / SAMPLED_MEMBERS;
+        int[] parent = data.parent();
+        for (int index = 0; index < data.networks().size(); index++) {
+            NetworkData network = data.networks().get(index);
+            int[] start = network.start();
+            int[] target = network.target();
+            double[] weight = network.weight();
+            int members = reads(level, index) ? parent.length : 0;
+            for (int member = 0; member < members; member += stride) {
+                int step = 1 + (start[member + 1] - start[member]) / SAMPLED_EDGES;
+                for (int edge = start[member] + member / stride % step; edge < start[member + 1]; edge += step) {
+                    double size = step * Math.abs(weight[edge]);
+                    all += size;
+                    inside += parent[target[edge]] == parent[member] ? size : 0;
+                }
+            }
+        }
+        return all == 0 ? 1 : inside / all;
     }
 }

@@ -1,9 +1,6 @@
 package org.msgames.solver.engine;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.msgames.solver.data.LevelData;
-import org.msgames.solver.data.NetworkData;
 import org.msgames.solver.outline.Term;
 
 /**
@@ -12,39 +9,25 @@ import org.msgames.solver.outline.Term;
  * has aimed at its response, one shift for each group is found by solving the far smaller game among the groups, in
  * the same way. The top level as a whole counts as one more group.
  *
- * <p>All members of a level respond to the same profile, so a pass uses all cores whatever the edges.
+ * <p>All members of a level respond to the same profile, so a pass uses all cores whatever the edges; but see
+ * {@link ClosedGroups}.
  */
 final class GroupCorrection implements Iteration {
     private static final int MOST_LEVELS = 10;
     private static final double COARSE_TOLERANCE = 0.002;
-    private static final int SAMPLED_MEMBERS = 300;
-    private static final int SAMPLED_EDGES = 8;
-    private static final double MOST_INNER_FEEDBACK = 0.6;
+    private static final int MOST_RESTATEMENTS = 3;
 
     private final Run run;
     private final Profile profile;
     private final int level;
     private final @Nullable GroupCorrection above;
     private final LevelStep members;
-    private final boolean byGroup;
-    private final double inside;
+    private final Shifts shifts;
     /** Whether members read one another through edges alone, so that the edges tell who may move at once. */
     private final boolean onlyByEdges;
 
-    // By group; see Aims for what moves and follows.
-    private final double[] moved;
-    private final double[] following;
-    private final double[] before;
-    private final double[] linkedBefore;
-    private final double[] shift;
-    /** The pull that a group's members put on one another, per unit of its aggregate. */
-    private final double[] feedback;
-    /** The nudge that adds 1 to the aggregate; 0 where the feedback is not known member by member. */
-    private final double[] nudgeOfUnit;
-
     private boolean measured;
     private boolean watched;
-    private double strongestFeedback;
     private double scale;
 
     private GroupCorrection(Run run, Coupling coupling, int level) {
@@ -53,21 +36,11 @@ final class GroupCorrection implements Iteration {
         profile = run.profile();
         above = level < coupling.highest() ? new GroupCorrection(run, coupling, level + 1) : null;
         members = new LevelStep(profile, level, above == null ? new double[0] : above.members.conditions.pull);
-        byGroup = above != null || (level + 1 < profile.levels() && coupling.reads(level, Term.MATES));
+        boolean byGroup = above != null || (level + 1 < profile.levels() && coupling.reads(level, Term.MATES));
         int groups = byGroup ? profile.actions(level + 1).length : 1;
-        inside = groups == 1
-                ? 1
-                : coupling.reads(level, Term.OTHERS)
-                        ? 0
-                        : shareInside(profile.data().level(level), coupling, level);
+        double inside = groups == 1 ? 1 : coupling.shareInside(profile.data().level(level), level);
+        shifts = new Shifts(members.aims, byGroup, groups, inside);
         onlyByEdges = !coupling.reads(level, Term.MATES) && !coupling.reads(level, Term.OTHERS);
-        moved = new double[groups];
-        following = new double[groups];
-        before = new double[groups];
-        linkedBefore = new double[groups];
-        shift = new double[groups];
-        feedback = new double[groups];
-        nudgeOfUnit = new double[groups];
     }
 
     static boolean suits(Profile profile) {
@@ -84,29 +57,6 @@ final class GroupCorrection implements Iteration {
             correction.members.startFromZero();
         }
         return correction;
-    }
-
-    /** The share of the edges' weight that stays inside a group. The rest is no feedback on the group itself. */
-    private static double shareInside(LevelData data, Coupling coupling, int level) {
-        double all = 0;
-        double inside = 0;
-        for (int index = 0; index < data.networks().size(); index++) {
-            NetworkData network = data.networks().get(index);
-            int stride = 1 + data.size() / SAMPLED_MEMBERS;
-            int[] parent = data.parent();
-            int[] target = network.target();
-            double[] weight = network.weight();
-            for (int member = 0; member < parent.length && coupling.reads(level, index); member += stride) {
-                int end = network.start()[member + 1];
-                int step = 1 + (end - network.start()[member]) / SAMPLED_EDGES;
-                for (int edge = network.start()[member] + member / stride % step; edge < end; edge += step) {
-                    double size = step * Math.abs(weight[edge]);
-                    all += size;
-                    inside += parent[target[edge]] == parent[member] ? size : 0;
-                }
-            }
-        }
-        return all == 0 ? 1 : inside / all;
     }
 
     /** Brings what the next step reads into line with this level's actions. */
@@ -127,22 +77,24 @@ final class GroupCorrection implements Iteration {
         }
     }
 
-    /** Whether an inner sweep is sound and pays, and no group feeds on itself so strongly that it would stray. */
-    boolean suitsInnerSweep() {
-        return above != null
-                && watched
-                && onlyByEdges
-                && strongestFeedback <= MOST_INNER_FEEDBACK
-                && members.inner.isSuitable();
+    /** Whether {@link #stepInPlace} is sound and pays. */
+    boolean suitsStepInPlace() {
+        return above != null && measured && watched && onlyByEdges && members.closed.isSuitable();
     }
 
-    /** A step that opens with an {@link InnerSweep}, which counts as an iteration of its own. */
-    double doubleStep() {
-        members.sweepsFirst = true;
+    /** A step for {@link ClosedGroups}. Each inner sweep that it opens with counts as an iteration of its own. */
+    double stepInPlace(int innerSweeps) {
+        members.sweepInPlace(innerSweeps);
         double distance = step();
-        members.sweepsFirst = false;
-        run.countExtra(members.inner.distance(), scale);
+        for (int sweep = 0; sweep < innerSweeps; sweep++) {
+            run.countExtra(members.closed.distance(sweep), scale);
+        }
         return distance;
+    }
+
+    /** The distance that the last step's first inner sweep found. */
+    double opening() {
+        return members.closed.distance(0);
     }
 
     @Override
@@ -152,38 +104,29 @@ final class GroupCorrection implements Iteration {
 
     @Override
     public double step() {
-        if (above != null) {
-            above.pulls();
-        }
+        pullsAbove();
         return correct();
     }
 
-    private void pulls() {
+    private void pullsAbove() {
         if (above != null) {
-            above.pulls();
+            above.pullsAbove();
+            above.members.pulls();
         }
-        members.pulls();
     }
 
     /** It has no loop of its own, which would have HotSpot compile it, with all that it calls, in mid-solve. */
     private double correct() {
         double distance = members.aim();
-        boolean bySums = above != null && !members.needsTallies();
-        if (bySums) {
-            gather(members.aims.linked, linkedBefore);
-        }
-        if (members.sweepsFirst) {
-            gather(members.inner.moved, before);
-        } else {
-            Arrays.fill(before, 0);
+        if (above != null) {
+            shifts.startFrom(profile.actions(level + 1), members.closed.added);
         }
         boolean found = false;
         try {
             if (!measured && distance > 0) {
                 measureFeedback(distance);
             }
-            gather(members.aims.moved, moved);
-            gather(members.aims.following, following);
+            shifts.readAims();
             found = !Double.isNaN(distance) && findShifts();
         } finally {
             if (!found) {
@@ -193,12 +136,10 @@ final class GroupCorrection implements Iteration {
         if (!found) {
             return Double.NaN;
         }
-        spreadShifts();
-        scale = members.move();
-        if (bySums) {
-            gather(members.aims.linked, profile.actions(level + 1));
-            Vectors.addScaled(before, -1, linkedBefore);
-            Vectors.addScaled(profile.actions(level + 1), 1, before);
+        move();
+        if (above != null && !members.needsTallies()) {
+            heedBounds(above);
+            shifts.update(profile.actions(level + 1));
             profile.refreshFrom(level + 1);
         } else {
             refresh();
@@ -206,19 +147,19 @@ final class GroupCorrection implements Iteration {
         return distance;
     }
 
-    private void spreadShifts() {
-        for (int segment = 0; segment < members.segments.count(); segment++) {
-            int group = byGroup ? members.segments.group(segment) : 0;
-            double change = nudgeOfUnit[group] == 0 ? 0 : moved[group] + following[group] * shift[group];
-            members.aims.shift[segment] = shift[group] - feedback[group] * change;
-            members.aims.tilt[segment] = inside * nudgeOfUnit[group] * change;
-        }
+    private void move() {
+        shifts.spread();
+        scale = members.move();
     }
 
-    private void gather(double[] bySegment, double[] totals) {
-        Arrays.fill(totals, 0);
-        for (int segment = 0; segment < bySegment.length; segment++) {
-            totals[byGroup ? members.segments.group(segment) : 0] += bySegment[segment];
+    /** Newton's method on who is at a bound. It reads no edge, so a round costs far less than a sweep. */
+    private void heedBounds(GroupCorrection groups) {
+        for (int round = 0; round < MOST_RESTATEMENTS && shifts.restate(); round++) {
+            groups.pullsAbove();
+            if (!findShifts()) {
+                return;
+            }
+            move();
         }
     }
 
@@ -226,47 +167,43 @@ final class GroupCorrection implements Iteration {
     private void measureFeedback(double distance) {
         measured = true;
         double compliance = members.aims.usualCompliance();
-        if (inside == 0 || compliance == 0) {
+        if (!shifts.hasFeedback() || compliance == 0) {
             return;
         }
         double[] actions = profile.actions(level);
         double size = Math.max(level == 0 && run.isAtZeroStart() ? 0 : Vectors.largest(actions), distance);
         double nudge = 1e-6 * size / compliance;
-        gather(members.aims.followingAll, following);
-        double[] followed = new double[feedback.length];
+        double[] following = shifts.totals(members.aims.followingAll);
+        double[] followed;
         if (members.needsTallies()) {
-            followAll(nudge, followed);
+            followed = followAll(nudge, following);
             countExtraPass(distance, size);
         } else {
             members.nudge(nudge);
             members.watchAims(nudge);
             watched = true;
-            gather(members.aims.aimed, followed);
+            followed = shifts.totals(members.aims.aimed);
         }
-        for (int group = 0; group < feedback.length; group++) {
-            double value = inside * followed[group] / (nudge * following[group] * following[group]);
-            feedback[group] = Double.isFinite(value) ? value : 0;
-            strongestFeedback = Math.max(strongestFeedback, Math.abs(following[group] * feedback[group]));
-            nudgeOfUnit[group] = Double.isFinite(value) && !members.needsTallies() ? 1 / following[group] : 0;
-        }
+        shifts.setFeedback(followed, following, nudge, !members.needsTallies());
         countExtraPass(distance, size);
     }
 
     /** Aims every member at the nudged profile, and then again at the true one. */
-    private void followAll(double nudge, double[] followed) {
+    private double[] followAll(double nudge, double[] following) {
         double[] actions = profile.actions(level);
         double[] kept = actions.clone();
-        gather(members.aims.aimed, shift);
+        double[] aimed = shifts.totals(members.aims.aimed);
         members.nudge(nudge);
         profile.refreshTallies(level, false);
         members.aim();
-        gather(members.aims.aimed, followed);
+        double[] followed = shifts.totals(members.aims.aimed);
         for (int group = 0; group < followed.length; group++) {
-            followed[group] += nudge * following[group] - shift[group];
+            followed[group] += nudge * following[group] - aimed[group];
         }
         System.arraycopy(kept, 0, actions, 0, kept.length);
         profile.refreshTallies(level, false);
         members.aim();
+        return followed;
     }
 
     private void countExtraPass(double distance, double size) {
@@ -275,39 +212,16 @@ final class GroupCorrection implements Iteration {
         }
     }
 
-    /** False where a shift would feed on itself without limit, so that there is no stable point to shift to. */
+    /** False where there is no stable point to shift to. */
     private boolean findShifts() {
-        if (!poseGroupGame() || (above != null && !above.settle(profile.actions(level).length / shift.length))) {
+        if (above == null) {
+            return shifts.solveAlone();
+        } else if (!shifts.pose(above.members.conditions)
+                || !above.settle(profile.actions(level).length / shifts.groups())) {
             return false;
-        } else if (above != null) {
-            readShifts(profile.actions(level + 1));
         }
+        shifts.leadTo(profile.actions(level + 1));
         return true;
-    }
-
-    /** Says how each group's aggregate answers a pull. The top has no game above it, and its shift follows at once. */
-    private boolean poseGroupGame() {
-        for (int group = 0; group < shift.length; group++) {
-            double damping = 1 - following[group] * feedback[group];
-            if (!(damping > 0)) {
-                return false;
-            } else if (above == null) {
-                shift[group] = feedback[group] * moved[group] / damping;
-            } else {
-                before[group] += profile.actions(level + 1)[group];
-                above.members.conditions.give[group] = following[group] / damping;
-                above.members.conditions.base[group] = before[group]
-                        + (moved[group] - following[group] * above.members.conditions.pull[group]) / damping;
-            }
-        }
-        return true;
-    }
-
-    private void readShifts(double[] aggregates) {
-        for (int group = 0; group < shift.length; group++) {
-            double change = aggregates[group] - before[group];
-            shift[group] = following[group] > 0 ? (change - moved[group]) / following[group] : 0;
-        }
     }
 
     /** Solves the game among this level's groups loosely, at no more cost than a few passes over the level below. */

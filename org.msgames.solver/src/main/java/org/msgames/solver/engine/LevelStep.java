@@ -10,7 +10,7 @@ import org.msgames.solver.runtime.Payoffs;
  * condition, given its group's pull; a later shift of that pull moves the aim in proportion to the member's compliance.
  *
  * <p>This class only hands out segments. The launcher keeps the optimizing compiler away from it, so a loop over
- * members belongs in {@link Aims} or {@link Conditions}.
+ * members belongs in {@link Aims}, {@link Conditions} or {@link ClosedGroups}.
  */
 final class LevelStep {
     private interface Pass {
@@ -20,10 +20,7 @@ final class LevelStep {
     final Segments segments;
     final Aims aims;
     final Conditions conditions;
-    final InnerSweep inner;
-
-    /** Whether plain agents make an {@link InnerSweep} before they aim. */
-    boolean sweepsFirst;
+    final ClosedGroups closed;
 
     private final Profile profile;
     private final boolean plainAgents;
@@ -32,6 +29,8 @@ final class LevelStep {
     private final Workers.Task aimTask;
     private final Workers.Task moveTask;
     private boolean allIdle;
+    private boolean inPlace;
+    private int innerSweeps;
 
     /** The pulls are the next level's; there are none above the top. */
     LevelStep(Profile profile, int level, double[] groupPull) {
@@ -46,7 +45,7 @@ final class LevelStep {
                 data, grouped ? profile.data().level(level + 1).firstMember() : new int[] {0, data.size()});
         aims = new Aims(segments, profile.actions(level), lower, upper, plainAgents);
         conditions = new Conditions(level, aims, groupPull);
-        inner = new InnerSweep(aims, data.networks());
+        closed = new ClosedGroups(aims, data.networks());
         pullTask = bySegment(conditions::pull);
         Workers.Task aiming = bySegment(plainAgents ? this::aimPlainAgents : conditions::aim);
         aimTask = (worker, task) -> {
@@ -71,6 +70,12 @@ final class LevelStep {
         allIdle = true;
     }
 
+    /** Has the next aim work in place, after that many inner sweeps. */
+    void sweepInPlace(int sweeps) {
+        inPlace = true;
+        innerSweeps = sweeps;
+    }
+
     /** Whether the passes need the level's stored tallies. */
     boolean needsTallies() {
         return !plainAgents;
@@ -85,6 +90,8 @@ final class LevelStep {
     double aim() {
         profile.workers().run(segments.tasks(), aimTask);
         allIdle = false;
+        inPlace = false;
+        innerSweeps = 0;
         return Vectors.largest(aims.largest);
     }
 
@@ -96,7 +103,7 @@ final class LevelStep {
 
     private void move(Cursor cursor, int segment) {
         aims.move(segment);
-        cursor.payoffs().flops += (plainAgents ? 4L : 2L) * (segments.start(segment + 1) - segments.start(segment));
+        cursor.payoffs().flops += (plainAgents ? 5L : 2L) * (segments.start(segment + 1) - segments.start(segment));
     }
 
     void nudge(double size) {
@@ -122,29 +129,38 @@ final class LevelStep {
         }
         aims.aimed[segment] = link * followed;
         cursor.payoffs().flops += 7L * (to - from);
-        inner.inspect(segment);
+        closed.inspect(segment, nudge);
     }
 
     private void aimPlainAgents(Cursor cursor, int segment) {
+        double pulled = enterGroup(cursor, segment);
+        aimRuns(cursor, segment, pulled);
+        double before = aims.linked[segment];
+        for (int sweep = 0; sweep < innerSweeps; sweep++) {
+            closed.endSweep(segment, sweep);
+            cursor.payoffs().flops += 5L * (segments.start(segment + 1) - segments.start(segment));
+            aimRuns(cursor, segment, pulled);
+        }
+        closed.added[segment] = aims.linked[segment] - before;
+    }
+
+    private void aimRuns(Cursor cursor, int segment, double pulled) {
         Payoffs payoffs = cursor.payoffs();
         int from = segments.start(segment);
         int to = segments.start(segment + 1);
-        double pulled = enterGroup(cursor, segment);
-        if (sweepsFirst) {
-            inner.clear(segment);
-            for (int first = from; first < to; first += Payoffs.RUN) {
-                int end = Math.min(to, first + Payoffs.RUN);
-                payoffs.agentSlopes(first, end, cursor.slopes, cursor.curvatures);
-                inner.respond(segment, pulled, first, end, cursor.slopes, cursor.curvatures);
-            }
-            payoffs.flops += 7L * (to - from);
-        }
         aims.clear(segment);
         payoffs.allIdle = allIdle;
         for (int first = from; first < to; first += Payoffs.RUN) {
             int count = Math.min(Payoffs.RUN, to - first);
             payoffs.agentSlopes(first, first + count, cursor.slopes, cursor.curvatures);
+            if (inPlace && first > from) {
+                closed.discount(segment, first, count, cursor.slopes);
+                payoffs.flops += 4L * count;
+            }
             aims.aimRun(segment, pulled, first, count, cursor.slopes, cursor.curvatures);
+            if (inPlace && first + count < to) {
+                closed.advance(segment, first, first + count);
+            }
         }
         payoffs.allIdle = false;
         payoffs.flops += 10L * (to - from);

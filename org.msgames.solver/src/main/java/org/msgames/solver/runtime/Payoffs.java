@@ -11,8 +11,8 @@ public abstract class Payoffs {
     /** The most agents that {@link #agentSlopes} takes at once. */
     public static final int RUN = 128;
 
-    /** With about this many edges at once, their running totals stay in the fastest cache. */
-    private static final int EDGES_AT_ONCE = 900;
+    /** With up to about this many edges at once, their running totals stay in the fastest cache. */
+    private static final int EDGES_AT_ONCE = 1024;
 
     // Two cache lines, so that threads do not write to the same one.
     private static final int PADDING = 16;
@@ -20,7 +20,7 @@ public abstract class Payoffs {
     /** By tally, its value without the member being entered. The solver sets it before {@link #enter}. */
     public final double[] rest;
 
-    /** Room for the running total over some agents' edges, which beats a loop for each row, whose end is hard to predict. */
+    /** Room for the running total over some agents' edges, which beats a loop for each row, whose end is hard to predict. Its first place stays 0. */
     protected final double[] running = new double[4 * EDGES_AT_ONCE];
 
     /** Tells {@link #agentSlopes} that every agent plays 0, as most do at the start, so that it need read no edge. */
@@ -88,7 +88,7 @@ public abstract class Payoffs {
 
     /** How many of a run's agents to sum the neighbours of at once. */
     protected static int agentsAtOnce(int agents, int edges) {
-        return edges < 2 * EDGES_AT_ONCE ? agents : Math.max(1, agents * EDGES_AT_ONCE / edges);
+        return (agents - 1) / (edges / EDGES_AT_ONCE + 1) + 1;
     }
 
     /** {@link Math#exp} for {@link #agentSlopes}: faster, and less exact in the last place. */
