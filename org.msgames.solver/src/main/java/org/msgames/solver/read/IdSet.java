@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 public final class IdSet {
     private static final int LONGEST_NUMBER = 9;
+    private static final int USUAL_LENGTH = 20;
 
     private int size;
     private int first;
@@ -126,7 +127,8 @@ public final class IdSet {
             scratch[at] = codes[scratch[at]];
         }
         for (int at = 0; at < count; at++) {
-            scratch[at] = text[Math.max(0, ~scratch[at]) + 4];
+            int start = Math.max(0, ~scratch[at]);
+            scratch[at] = text[start] + text[Math.min(used - 1, start + USUAL_LENGTH)];
         }
     }
 
@@ -170,8 +172,17 @@ public final class IdSet {
 
     static int hash(byte[] bytes, int from, int to) {
         long mixed = 0;
-        for (int at = from; at < to; at++) {
-            mixed = (mixed + bytes[at]) * 0x9E3779B97F4A7C15L;
+        if (to - from < 8) {
+            for (int at = from; at < to; at++) {
+                mixed = (mixed + bytes[at]) * 0x9E3779B97F4A7C15L;
+            }
+        } else {
+            mixed = to - from;
+            // The last word overlaps the one before it.
+            for (int at = from; at < to; at += 8) {
+                mixed = (mixed ^ Words.at(bytes, Math.min(at, to - 8))) * 0x9E3779B97F4A7C15L;
+                mixed ^= mixed >>> 32;
+            }
         }
         return (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32) | Integer.MIN_VALUE;
     }
@@ -183,12 +194,23 @@ public final class IdSet {
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {
             if ((int) (slots[slot] >>> 32) == hash) {
                 int start = hash >= 0 ? 0 : ~codes[(int) slots[slot] - 1];
-                if (hash >= 0 || Arrays.equals(text, start + 4, start + 4 + lengthAt(start), bytes, from, to)) {
+                if (hash >= 0 || spells(start, bytes, from, to)) {
                     break;
                 }
             }
         }
         return slot;
+    }
+
+    private boolean spells(int start, byte[] bytes, int from, int to) {
+        int length = to - from;
+        if (lengthAt(start) != length) {
+            return false;
+        } else if (length < 8 || length > 16) {
+            return Arrays.equals(text, start + 4, start + 4 + length, bytes, from, to);
+        }
+        return Words.at(text, start + 4) == Words.at(bytes, from)
+                && Words.at(text, start + length - 4) == Words.at(bytes, to - 8);
     }
 
     private int insert(int hash, int code) {
