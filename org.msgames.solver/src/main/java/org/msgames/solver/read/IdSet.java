@@ -177,7 +177,7 @@ public final class IdSet {
                 mixed = (mixed + bytes[at]) * 0x9E3779B97F4A7C15L;
             }
         } else {
-            mixed = to - from;
+            mixed = (long) to - from;
             // The last word overlaps the one before it.
             for (int at = from; at < to; at += 8) {
                 mixed = (mixed ^ Words.at(bytes, Math.min(at, to - 8))) * 0x9E3779B97F4A7C15L;
