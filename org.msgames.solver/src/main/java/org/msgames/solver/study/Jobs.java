@@ -55,13 +55,19 @@ final class Jobs implements ProgressListener {
     void run(int count, int available, Job job) {
         int abreast = Math.max(1, Math.min(count, Math.min(available, atOnce)));
         try (Workers workers = new Workers(abreast)) {
-            // In order, so that a study that is stopped keeps its first jobs.
             AtomicInteger next = new AtomicInteger();
-            workers.run(count, (worker, turn) -> {
-                if (!isCancelled()) {
-                    job.run(next.getAndIncrement(), available / abreast);
-                }
-            });
+            workers.run(abreast, (worker, lane) -> runInOrder(next, count, available / abreast, job));
+        }
+    }
+
+    /** So that a study that is stopped keeps its first jobs. Once one fails, no other begins. */
+    private void runInOrder(AtomicInteger next, int count, int threadsEach, Job job) {
+        try {
+            for (int index = next.getAndIncrement(); index < count && !isCancelled(); index = next.getAndIncrement()) {
+                job.run(index, threadsEach);
+            }
+        } finally {
+            next.set(count);
         }
     }
 
