@@ -30,13 +30,13 @@ final class ByteRows {
         plain = addsInOrder ? null : PlainLines.of(this.separator, byColumn);
     }
 
-    static int lineEnds(byte[] bytes, int from, int to) {
+    static int lineEnds(byte[] bytes, int length) {
         int count = 0;
-        int at = from;
-        for (; at + 8 <= to; at += 8) {
+        int at = 0;
+        for (; at + 8 <= length; at += 8) {
             count += Long.bitCount(Words.matches(Words.at(bytes, at), '\n' * Words.EACH));
         }
-        for (; at < to; at++) {
+        for (; at < length; at++) {
             count += bytes[at] == '\n' ? 1 : 0;
         }
         return count;

@@ -3,7 +3,7 @@ package org.msgames.solver.read;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The commonest large files, at twice the pace of {@link ByteRows}: lines of one or two ids that are whole numbers, and
+ * The commonest large files, faster than {@link ByteRows}: lines of one or two ids that are whole numbers, and
  * then numbers, with no column unread. It stops at the first line of any other form.
  */
 final class PlainLines {

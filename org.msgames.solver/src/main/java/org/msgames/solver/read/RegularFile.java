@@ -154,7 +154,7 @@ final class RegularFile {
 
     private int lineEnds(int worker, int chunk) {
         byte[] bytes = load(worker, chunk, 0);
-        return ByteRows.lineEnds(bytes, 0, (int) Math.min(CHUNK, end - start - (long) chunk * CHUNK));
+        return ByteRows.lineEnds(bytes, (int) Math.min(CHUNK, end - start - (long) chunk * CHUNK));
     }
 
     /** The chunk and that much more, ended by a line end at the data's end, and by a zero that no line may hold. */
